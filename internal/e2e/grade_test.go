@@ -72,12 +72,9 @@ func TestOptionsSetTheMarks(t *testing.T) {
 	c.wantText(plain(report), "mean 4 of 9", "Q2 → M")
 }
 
-func TestDecisionsFromTheWorkbook(t *testing.T) {
-	t.Parallel()
-	c := startClass(t, app.Config{Workers: 1})
-	book, err := excelize.OpenReader(bytes.NewReader(c.file(c.outcome(c.grade(courseShaft, "", csvFile(shaftSheet))), "report.xlsx").Data))
-	c.check(err)
-	defer func() { c.check(book.Close()) }()
+// acceptAll fills in the Review sheet's drop-downs, as a TA would.
+func (c class) acceptAll(book *excelize.File) localdiscord.File {
+	c.Helper()
 	dropDowns, err := book.GetDataValidations("Review")
 	c.check(err)
 	top, _, _ := strings.Cut(dropDowns[0].Sqref, ":")
@@ -90,7 +87,16 @@ func TestDecisionsFromTheWorkbook(t *testing.T) {
 	}
 	filled, err := book.WriteToBuffer()
 	c.check(err)
-	again := c.outcome(c.grade(courseShaft, "", csvFile(shaftSheet), localdiscord.File{Name: "report.xlsx", Data: filled.Bytes()}))
+	return localdiscord.File{Name: "report.xlsx", Data: filled.Bytes()}
+}
+
+func TestDecisionsFromTheWorkbook(t *testing.T) {
+	t.Parallel()
+	c := startClass(t, app.Config{Workers: 1})
+	book, err := excelize.OpenReader(bytes.NewReader(c.file(c.outcome(c.grade(courseShaft, "", csvFile(shaftSheet))), "report.xlsx").Data))
+	c.check(err)
+	defer func() { c.check(book.Close()) }()
+	again := c.outcome(c.grade(courseShaft, "", csvFile(shaftSheet), c.acceptAll(book)))
 	c.wantText(plain(again), "mean 2.75 of 3")
 }
 

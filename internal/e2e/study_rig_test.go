@@ -31,6 +31,13 @@ type studyRoom struct {
 
 func startStudyRoom(t *testing.T, redisURL string, cfg localdiscord.Config) *studyRoom {
 	t.Helper()
+	room := newStudyRoom(t, redisURL, cfg)
+	room.run(2)
+	return room
+}
+
+func newStudyRoom(t *testing.T, redisURL string, cfg localdiscord.Config) *studyRoom {
+	t.Helper()
 	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
 	t.Cleanup(cancel)
 	r := &rig{T: t, ctx: ctx}
@@ -39,7 +46,7 @@ func startStudyRoom(t *testing.T, redisURL string, cfg localdiscord.Config) *stu
 	db, err := redisdb.Open(ctx, redisURL)
 	r.check(err)
 	r.discord, r.student = server, server.User(localdiscord.Profile{Name: "student"})
-	room := &studyRoom{class: class{r, server.User(localdiscord.Profile{Name: "ta", Permissions: localdiscord.ManageMessages}), db}, redisURL: redisURL}
+	room := &studyRoom{class: class{r, server.User(localdiscord.Profile{Name: "ta", Permissions: localdiscord.ManageMessages}), db}, redisURL: redisURL, stop: func() {}}
 	t.Cleanup(func() {
 		room.stop()
 		server.Close()
@@ -48,7 +55,6 @@ func startStudyRoom(t *testing.T, redisURL string, cfg localdiscord.Config) *stu
 			t.Errorf("Discord's rules broken: %+v\n%s", broken, r.log.String())
 		}
 	})
-	room.run(2)
 	return room
 }
 
