@@ -10,12 +10,12 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/classroom/duetime"
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/duetime"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
 )
 

@@ -9,13 +9,13 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/grading"
-	"mechbot/internal/homework"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
+	"mechbot/internal/classroom/homework"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )

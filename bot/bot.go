@@ -13,8 +13,8 @@ import (
 	"github.com/redis/go-redis/v9"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
 	"mechbot/internal/redact"
+	"mechbot/internal/redis/jobs"
 	"mechbot/solvers"
 )
 

@@ -3,9 +3,9 @@ package bot
 import (
 	"context"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
 )
 
 func (b *bot) guild(r request) store.Guild { return store.ForGuild(b.db, r.GuildID) }

@@ -10,9 +10,9 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/grading"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )

@@ -1,12 +1,10 @@
 package bot
 
 import (
-	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
-	"mechbot/internal/grading"
+	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )
@@ -30,10 +28,7 @@ func (r request) rules() grading.Rules {
 // classProblem reads a problem that someone has typed, and writes the class's units and conventions
 // into it where it names none. Its Text then means the same whatever the settings become.
 func (b *bot) classProblem(r request, text string) (*solvers.Problem, error) {
-	problem, err := b.catalog.Parse(text)
-	for settled, ok := settleComma(text, err, r.class.Decimal); ok; settled, ok = settleComma(settled, err, r.class.Decimal) {
-		problem, err = b.catalog.Parse(settled)
-	}
+	problem, err := parsing.ReadSettled(text, r.class.Decimal, b.catalog.Parse)
 	if err != nil {
 		return nil, err
 	}
@@ -61,28 +56,6 @@ func (b *bot) classProblem(r request, text string) (*solvers.Problem, error) {
 		return problem, nil
 	}
 	return problem.With(added)
-}
-
-var ambiguousComma = regexp.MustCompile(`\b(\d{1,3}),(\d{3})\b`)
-
-// settleComma rewrites a number such as 1,250 by the class's decimal mark, if that number is why the text was refused.
-// A point is never rewritten: it is what the bot's own commands and examples use.
-func settleComma(text string, refusal error, mark parsing.DecimalMark) (settled string, ok bool) {
-	fault, refused := errors.AsType[*parsing.Error](refusal)
-	if !refused || fault.Cause != parsing.Ambiguous || mark == parsing.UnknownMark {
-		return text, false
-	}
-	settled = ambiguousComma.ReplaceAllStringFunc(text, func(number string) string {
-		grouped, decimal := strings.Replace(number, ",", "", 1), strings.Replace(number, ",", ".", 1)
-		switch {
-		case !strings.Contains(fault.Message, " "+grouped+" or "+decimal):
-			return number
-		case mark == parsing.DecimalComma:
-			return decimal
-		}
-		return grouped
-	})
-	return settled, settled != text
 }
 
 // exercise generates a problem in the class's units. Its statement names its own method, so the class's conventions are left out.

@@ -10,11 +10,11 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
-	"mechbot/internal/phrase"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 )
 
 // commonZones are offered by autocomplete. Any other IANA name can be typed.

@@ -3,10 +3,10 @@ package bot
 import (
 	"context"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 // exportClass answers the command, which has no arguments, and the button for a later part.

@@ -9,9 +9,9 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 )
 

@@ -3,9 +3,9 @@ package bot
 import (
 	"errors"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )

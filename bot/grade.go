@@ -10,14 +10,14 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/bulk"
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/grading"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/sheet"
-	"mechbot/internal/store"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/marking/sheet"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/bwmarrin/discordgo"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
 )
 
 func (b *bot) helpRoutes() routes {

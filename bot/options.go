@@ -3,10 +3,10 @@ package bot
 import (
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/grading"
-	"mechbot/internal/messages"
-	"mechbot/internal/study"
+	"mechbot/internal/classroom/study"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
 	"mechbot/solvers"
 )
 

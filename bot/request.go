@@ -8,10 +8,10 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 type typedOption = discordgo.ApplicationCommandInteractionDataOption

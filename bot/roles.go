@@ -6,7 +6,7 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
 )
 
 func (r request) may(permissions int64) bool {

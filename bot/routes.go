@@ -8,8 +8,8 @@ import (
 	"github.com/bwmarrin/discordgo"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 // outcome is a handler's first answer and, after a defer, the job that will finish the reply.

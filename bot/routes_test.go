@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
 	"mechbot/solvers/catalog"
 )
 

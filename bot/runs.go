@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 // withRun gives a handler the run that its button belongs to, if that is this server's and a TA pressed it.

@@ -2,15 +2,14 @@ package bot
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )
@@ -117,15 +116,6 @@ func (b *bot) problemText(solver *solvers.Solver, r request) string {
 
 func startsWithOption(solver *solvers.Solver, text string) bool {
 	name, _, found := strings.Cut(text, ":")
-	_, known := findOption(solver, strings.ToLower(strings.TrimSpace(name)))
+	_, known := solver.Option(strings.ToLower(strings.TrimSpace(name)))
 	return found && known
-}
-
-func findOption(solver *solvers.Solver, name string) (solvers.Option, bool) {
-	for _, option := range solver.AllOptions() {
-		if option.Name == name || slices.Contains(option.Aliases, name) {
-			return option, true
-		}
-	}
-	return solvers.Option{}, false
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 	"strings"
 
-	"mechbot/internal/homework"
-	"mechbot/internal/messages"
+	"mechbot/internal/classroom/homework"
+	"mechbot/internal/present/messages"
 )
 
 func (b *bot) openNumberForm(ctx context.Context, r request) (outcome, error) {

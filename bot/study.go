@@ -9,13 +9,13 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/discord"
-	"mechbot/internal/grading"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/sheet"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/marking/sheet"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )

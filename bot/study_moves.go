@@ -8,11 +8,11 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
 )
 

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
+	"mechbot/internal/present/messages"
 )
 
 // studyPoll is the poll that a student's button or form belongs to.

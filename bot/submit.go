@@ -10,15 +10,15 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/bulk"
+	"mechbot/internal/classroom/homework"
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/grading"
-	"mechbot/internal/homework"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/phrase"
-	"mechbot/internal/store"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )
@@ -17,7 +17,7 @@ func suggest(solver *solvers.Solver, r request) discord.Choices {
 	if focused < 0 {
 		return nil
 	}
-	option, ok := findOption(solver, r.options[focused].Name)
+	option, ok := solver.Option(r.options[focused].Name)
 	if !ok {
 		return nil
 	}
@@ -31,10 +31,7 @@ func suggest(solver *solvers.Solver, r request) discord.Choices {
 	}
 
 	choices := completions(option, typed)
-	value, err := option.Type.Read(typed, locale)
-	if settled, ok := settleComma(typed, err, r.class.Decimal); ok {
-		value, err = option.Type.Read(settled, locale)
-	}
+	value, err := parsing.ReadSettled(typed, r.class.Decimal, func(text string) (solvers.Value, error) { return option.Type.Read(text, locale) })
 	fault, refused := errors.AsType[*parsing.Error](err)
 	switch offered := slices.ContainsFunc(choices, func(c discord.Choice) bool { return c.Value == typed }); {
 	case typed == "":

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/grading"
-	"mechbot/internal/messages"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
 	"mechbot/solvers"
 )
 

@@ -25,6 +25,8 @@ type Error struct {
 	Cause   Cause
 	// Unrelated says that Example is another problem altogether, rather than a mend of the part quoted.
 	Unrelated bool
+
+	undecided string // the number, such as 1,250, that a decimal mark would settle
 }
 
 func (e *Error) Error() string {

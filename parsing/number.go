@@ -146,7 +146,7 @@ func splitDecimal(token string, mark DecimalMark, ungrouped bool) (whole, decima
 	case lone && (mark == own || own == DecimalPoint):
 		return whole, decimals, UnknownMark, nil
 	case lone:
-		return "", "", 0, &Error{Cause: Ambiguous, Message: "That could mean " + whole + decimals + " or " +
+		return "", "", 0, &Error{Cause: Ambiguous, undecided: token, Message: "That could mean " + whole + decimals + " or " +
 			whole + "." + decimals + ". Write it one of those two ways."}
 	case grouped.MatchString(strings.ReplaceAll(token, sign, "_")):
 		return strings.ReplaceAll(token, sign, ""), "", other, nil

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 )
 
 // MaxProblemLength is the most characters that a problem's text may have.

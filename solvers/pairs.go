@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 )
 
 // pairStyle is what differs between a command's options and an item's fields.

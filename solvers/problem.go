@@ -56,6 +56,9 @@ func (s *Solver) AllOptions() []Option {
 	return append(options, Option{Name: "private", Help: "Show the reply only to you", Type: Flag(), Example: "true"})
 }
 
+// Option finds one of [Solver.AllOptions] by its name or an alias, in lower case.
+func (s *Solver) Option(name string) (Option, bool) { return findOption(s.AllOptions(), name) }
+
 func (s *Solver) conventionsType() Type {
 	var names []string
 	for _, c := range s.Conventions {

@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 // In all prose, {key} stands for that key's value with its unit, and # for the

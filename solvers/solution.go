@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
 )
 
 // Solution is a finished worksheet.

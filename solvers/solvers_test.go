@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/parsing"
 	"mechbot/solvers"
 )

@@ -3,7 +3,7 @@ package solvers
 import (
 	"strings"
 
-	"mechbot/internal/formula"
+	"mechbot/solvers/internal/formula"
 )
 
 // labelSign stands for an item's label in keys, names, formulas and prose.

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 )
 
 // Type is what an option accepts. A solver with a notation of its own fills in Read itself.

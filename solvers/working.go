@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mechbot/internal/formula"
 	"mechbot/parsing"
+	"mechbot/solvers/internal/formula"
 )
 
 // Section is a part of the working under one heading.

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/formula"
 	"mechbot/parsing"
+	"mechbot/solvers/internal/formula"
 )
 
 // Worksheet is where a solver records its steps. Every later step must take its

@@ -5,13 +5,13 @@ import (
 	"errors"
 	"time"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
 	"mechbot/internal/discord"
-	"mechbot/internal/grading"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/timers"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
+	"mechbot/internal/redis/timers"
 )
 
 func (w *worker) showAssigned(ctx context.Context, job jobs.ShowAssigned) error {

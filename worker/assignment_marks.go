@@ -6,15 +6,15 @@ import (
 	"slices"
 	"time"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/grading"
-	"mechbot/internal/homework"
-	"mechbot/internal/messages"
-	"mechbot/internal/phrase"
-	"mechbot/internal/sheet"
-	"mechbot/internal/store"
+	"mechbot/internal/classroom/homework"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/marking/sheet"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 )
 

@@ -10,10 +10,10 @@ import (
 	"io"
 	"slices"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 func (w *worker) erase(ctx context.Context, job jobs.Erase) error {

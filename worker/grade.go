@@ -9,11 +9,11 @@ import (
 	"sync"
 	"time"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
+	"mechbot/internal/present/messages"
 	"mechbot/internal/redact"
-	"mechbot/internal/store"
+	"mechbot/internal/redis/jobs"
 )
 
 const (

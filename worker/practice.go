@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 func (w *worker) practice(ctx context.Context, job jobs.Practice) error {

@@ -7,15 +7,15 @@ import (
 	"runtime"
 	"slices"
 
-	"mechbot/internal/bulk"
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
 	"mechbot/internal/discord"
-	"mechbot/internal/figure"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/messages"
-	"mechbot/internal/sheet"
-	"mechbot/internal/store"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/marking/sheet"
+	"mechbot/internal/present/messages"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 const (

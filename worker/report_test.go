@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
 )
 
 func TestFilesArePackedWithinDiscordsLimits(t *testing.T) {

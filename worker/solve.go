@@ -4,11 +4,11 @@ import (
 	"context"
 	"errors"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
 )
 
 func (w *worker) solve(ctx context.Context, job jobs.Solve) error {

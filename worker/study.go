@@ -5,12 +5,12 @@ import (
 	"errors"
 	"time"
 
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
-	"mechbot/internal/timers"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
+	"mechbot/internal/redis/timers"
 )
 
 const (

@@ -9,12 +9,12 @@ import (
 	"fmt"
 	"time"
 
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/diagram"
 	"mechbot/internal/discord"
-	"mechbot/internal/figure"
-	"mechbot/internal/messages"
-	"mechbot/internal/store"
-	"mechbot/internal/study"
+	"mechbot/internal/present/messages"
+	"mechbot/solvers/figure"
 )
 
 const studyLobby = "lobby"

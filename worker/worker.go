@@ -11,13 +11,13 @@ import (
 	"github.com/redis/go-redis/v9"
 	"golang.org/x/sync/errgroup"
 
+	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/presence"
+	"mechbot/internal/present/messages"
 	"mechbot/internal/redact"
-	"mechbot/internal/store"
-	"mechbot/internal/timers"
+	"mechbot/internal/redis/jobs"
+	"mechbot/internal/redis/presence"
+	"mechbot/internal/redis/timers"
 	"mechbot/solvers"
 )
 

@@ -12,11 +12,11 @@ import (
 
 	"github.com/redis/go-redis/v9"
 
-	"mechbot/internal/app"
-	"mechbot/internal/localdiscord"
-	"mechbot/internal/presence"
-	"mechbot/internal/redisdb"
-	"mechbot/internal/redisdb/redistest"
+	"mechbot/cmd/mechbot/app"
+	"mechbot/internal/discord/localdiscord"
+	"mechbot/internal/redis/presence"
+	"mechbot/internal/redis/redisdb"
+	"mechbot/internal/testing/redistest"
 	"mechbot/solvers"
 	"mechbot/solvers/belt"
 	"mechbot/worker"

@@ -10,8 +10,8 @@ import (
 
 	"github.com/redis/go-redis/v9"
 
-	"mechbot/internal/backup"
-	"mechbot/internal/redisdb"
+	"mechbot/internal/ops/backup"
+	"mechbot/internal/redis/redisdb"
 )
 
 // transferTimeout is for one call to Redis, which may carry several uploads.

@@ -6,11 +6,11 @@ import (
 	"errors"
 	"slices"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/gradebook"
-	"mechbot/internal/grading"
-	"mechbot/internal/report"
-	"mechbot/internal/sheet"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
+	"mechbot/internal/marking/grading"
+	"mechbot/internal/marking/sheet"
+	"mechbot/internal/present/report"
 	"mechbot/parsing"
 	"mechbot/solvers/catalog"
 )

@@ -13,7 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 
-	"mechbot/internal/sheet"
+	"mechbot/internal/marking/sheet"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"mechbot/internal/doctor"
+	"mechbot/internal/ops/doctor"
 )
 
 type doctorCommand struct{ dataFlag }

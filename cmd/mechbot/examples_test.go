@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"mechbot/internal/doctest"
+	"mechbot/internal/testing/doctest"
 )
 
 var (

@@ -8,8 +8,8 @@ import (
 	"io/fs"
 	"os"
 
-	"mechbot/internal/bulk"
-	"mechbot/internal/gradebook"
+	"mechbot/internal/marking/bulk"
+	"mechbot/internal/marking/gradebook"
 	"mechbot/parsing"
 )
 

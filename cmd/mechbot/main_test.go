@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"mechbot/internal/localdiscord"
-	"mechbot/internal/redisdb/redistest"
+	"mechbot/internal/discord/localdiscord"
+	"mechbot/internal/testing/redistest"
 )
 
 const crossedBelt = "/belt d1: 450 d2: 200 center: 1.95 m crossed: true"

@@ -12,10 +12,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/redis/go-redis/v9"
 
-	"mechbot/internal/presence"
-	"mechbot/internal/redisdb"
-	"mechbot/internal/redisdb/redistest"
-	"mechbot/internal/timers"
+	"mechbot/internal/redis/presence"
+	"mechbot/internal/redis/redisdb"
+	"mechbot/internal/redis/timers"
+	"mechbot/internal/testing/redistest"
 )
 
 func wantOutcome(t *testing.T, got result, status int, texts ...string) {

@@ -7,7 +7,7 @@ import (
 	"log/slog"
 	"strconv"
 
-	"mechbot/internal/app"
+	"mechbot/cmd/mechbot/app"
 	"mechbot/solvers/catalog"
 )
 

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
-	"mechbot/internal/localdiscord"
-	"mechbot/internal/redisdb"
-	"mechbot/internal/redisdb/redistest"
+	"mechbot/internal/discord/localdiscord"
+	"mechbot/internal/redis/redisdb"
+	"mechbot/internal/testing/redistest"
 )
 
 func TestServeKeepsItsDataInItsFolder(t *testing.T) {

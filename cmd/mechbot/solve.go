@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"mechbot/internal/diagram"
-	"mechbot/internal/report"
+	"mechbot/internal/present/report"
 	"mechbot/solvers/catalog"
 )
 

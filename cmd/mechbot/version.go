@@ -8,19 +8,15 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/jobs"
-	"mechbot/internal/messages"
-	"mechbot/internal/snapshot"
-	"mechbot/internal/store"
+	"mechbot/internal/classroom/store"
+	"mechbot/internal/present/messages"
+	"mechbot/internal/redis/jobs"
+	"mechbot/internal/redis/snapshot"
 )
 
 type versionCommand struct{}
 
 func (versionCommand) Run(p process) error {
-	release := "(unknown)"
-	if build, ok := debug.ReadBuildInfo(); ok {
-		release = build.Main.Version
-	}
 	versions := jobs.Versions()
 	var kinds []string
 	for _, name := range slices.Sorted(maps.Keys(versions)) {
@@ -32,6 +28,20 @@ Format versions:
   backups and the data folder: %d
   buttons: %s
   jobs: %s
-`, release, runtime.Version(), runtime.GOOS, runtime.GOARCH, store.Version, snapshot.Version, messages.CustomIDVersion, strings.Join(kinds, ", "))
+`, release(), runtime.Version(), runtime.GOOS, runtime.GOARCH, store.Version, snapshot.Version, messages.CustomIDVersion, strings.Join(kinds, ", "))
 	return err
+}
+
+// release is the module's version and the commit, as Go stamps them into a build from a checkout.
+func release() string {
+	build, ok := debug.ReadBuildInfo()
+	if !ok {
+		return "(unknown)"
+	}
+	for _, setting := range build.Settings {
+		if setting.Key == "vcs.revision" {
+			return build.Main.Version + " (commit " + setting.Value + ")"
+		}
+	}
+	return build.Main.Version
 }

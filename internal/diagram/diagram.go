@@ -11,8 +11,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"mechbot/internal/diagram/canvas"
-	"mechbot/internal/figure"
 	"mechbot/internal/redact"
+	"mechbot/solvers/figure"
 )
 
 // A picture is twice the size of Discord's preview, so that text of one em stays legible there.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 func only(p *figure.Panel) figure.Figure {

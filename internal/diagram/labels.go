@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 const (

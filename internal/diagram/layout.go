@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 // Room that a panel gives up, in pixels.

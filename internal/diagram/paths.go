@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"mechbot/internal/diagram/canvas"
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 // inks follows Okabe and Ito's colour-blind-safe set, darkened to carry text.

@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"mechbot/internal/diagram/canvas"
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 const (

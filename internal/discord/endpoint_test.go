@@ -17,7 +17,7 @@ import (
 	"github.com/bwmarrin/discordgo"
 
 	"mechbot/internal/discord"
-	"mechbot/internal/localdiscord"
+	"mechbot/internal/discord/localdiscord"
 )
 
 const helpInteraction = `{"id":"1","token":"t","type":2,"data":{"name":"help"}}`

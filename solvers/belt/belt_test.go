@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/solvers/belt"
 )
 

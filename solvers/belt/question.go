@@ -3,8 +3,8 @@ package belt
 import (
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 // ifTyped words an input, around a % for its value. It never reads the worksheet, which holds answers too.

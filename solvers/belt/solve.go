@@ -1,8 +1,8 @@
 package belt
 
 import (
-	"mechbot/internal/figure"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 // drive is a belt drive being solved. Its numbers are all on the worksheet.

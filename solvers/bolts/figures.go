@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/eccentric"
 )
 

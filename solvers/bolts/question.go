@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/eccentric"
 	"mechbot/solvers/internal/pose"
 )

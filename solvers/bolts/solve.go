@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 	"mechbot/solvers/internal/eccentric"
 )

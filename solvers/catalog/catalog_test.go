@@ -6,7 +6,8 @@ import (
 	"pgregory.net/rapid"
 
 	"mechbot/internal/diagram"
-	"mechbot/internal/solvertest"
+	"mechbot/internal/testing/pace"
+	"mechbot/internal/testing/solvertest"
 	"mechbot/solvers/catalog"
 )
 
@@ -46,12 +47,12 @@ func TestMangledExamplesAreAnsweredOrExplained(t *testing.T) {
 		t.Run(s.Name, func(t *testing.T) {
 			t.Parallel()
 			rapid.Check(t, func(t *rapid.T) {
-				for i := range 8 {
+				for i := range 2 * pace.Sweep(4) {
 					solution := solvertest.AnsweredOrExplained(t, catalog.All(), solvertest.Mangled(t, s))
 					if solution == nil {
 						continue
 					}
-					if figures := solution.Figures(); i == 0 {
+					if figures := solution.Figures(); i == 0 && pace.Long() {
 						if _, err := diagram.DrawAll(figures); err != nil {
 							t.Fatal(err)
 						}

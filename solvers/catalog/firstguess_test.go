@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"mechbot/internal/solvertest"
+	"mechbot/internal/testing/solvertest"
 	"mechbot/parsing"
 	"mechbot/solvers"
 	"mechbot/solvers/catalog"

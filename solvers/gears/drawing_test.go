@@ -8,9 +8,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mechbot/internal/figure"
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/gears"
 )
 

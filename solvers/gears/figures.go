@@ -3,7 +3,7 @@ package gears
 import (
 	"math"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 var (

@@ -3,7 +3,7 @@ package gears
 import (
 	"math"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 // limitFigure charts the fewest teeth against the ratio, for a problem that has no pair to draw.

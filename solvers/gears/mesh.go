@@ -3,7 +3,7 @@ package gears
 import (
 	"math"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 // clearance is the gap between a tip and the mate's root, in modules.

@@ -3,8 +3,8 @@ package gears
 import (
 	"math"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 // given is a line for an input, if it was typed. It never reads the worksheet, which holds answers too.

@@ -3,7 +3,7 @@ package joint_test
 import (
 	"testing"
 
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/solvers/joint"
 )
 

@@ -3,8 +3,8 @@ package joint
 import (
 	"slices"
 
-	"mechbot/internal/figure"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/pose"
 )
 

@@ -4,9 +4,9 @@ import (
 	"math"
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 var (

@@ -1,9 +1,9 @@
 package joint
 
 import (
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/threads"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
 )
 
 var inks = map[string]figure.Ink{sun: figure.Orange, planet: figure.Blue, ring: figure.Green, arm: figure.Purple}

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
 )
 
 // freeBodyFigure shows each loaded shaft with the radius through its planets pointing up.

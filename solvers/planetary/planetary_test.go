@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/solvers"
 	"mechbot/solvers/planetary"
 )

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/pose"
 )
 

@@ -3,10 +3,10 @@ package planetary
 import (
 	"slices"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 func solve(w solvers.Worksheet) error {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/phrase"
+	"mechbot/parsing/phrase"
 )
 
 func (t *train) moving(m *member) bool { return t.Has(m.key("n")) && t.Value(m.key("n")) != 0 }

@@ -3,8 +3,8 @@ package screw
 import (
 	"math"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 var (

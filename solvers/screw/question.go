@@ -4,8 +4,8 @@ import (
 	"math"
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 // The question's screw is the same for every size, so that no length can be measured from it.

@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	. "mechbot/internal/solvertest"
+	. "mechbot/internal/testing/solvertest"
 	"mechbot/solvers"
 	"mechbot/solvers/screw"
 )

@@ -1,8 +1,8 @@
 package screw
 
 import (
-	"mechbot/internal/figure"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 // screw is a power screw being solved. Its numbers are all on the worksheet.

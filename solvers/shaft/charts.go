@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 var planeStyles = map[plane]figure.Style{

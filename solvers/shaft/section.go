@@ -3,7 +3,7 @@ package shaft
 import (
 	"math"
 
-	"mechbot/internal/figure"
+	"mechbot/solvers/figure"
 )
 
 // sectionFigure is for a problem that gives the moment and torque but no layout.

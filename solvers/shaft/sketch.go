@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 )
 
 // Sizes on the page, in ems.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 )
 

@@ -3,8 +3,8 @@ package shaft
 import (
 	"slices"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 )
 

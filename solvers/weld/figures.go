@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/eccentric"
 )
 

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
 	"mechbot/solvers/internal/eccentric"
 	"mechbot/solvers/internal/pose"
 )

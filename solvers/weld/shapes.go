@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 	"mechbot/solvers/internal/eccentric"
 )

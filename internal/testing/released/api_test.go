@@ -23,9 +23,14 @@ func TestReleasedGoAPI(t *testing.T) {
 		lines = append(lines, features(pkg)...)
 	}
 	Keep(t, "api.txt", lines)
+	for _, line := range lines {
+		if private.MatchString(line) {
+			t.Errorf("no other module can name a type in: %s", line)
+		}
+	}
 }
 
-var private = regexp.MustCompile(`^mechbot/cmd/|/internal/`)
+var private = regexp.MustCompile(`/internal/`)
 
 func publicPackages(t *testing.T) (public []*types.Package) {
 	t.Helper()
@@ -39,7 +44,7 @@ func publicPackages(t *testing.T) (public []*types.Package) {
 	}
 	load := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(exports[path]) })
 	for path := range exports {
-		if strings.HasPrefix(path, "mechbot/") && !private.MatchString(path) || path == "mechbot/internal/figure" {
+		if strings.HasPrefix(path, "mechbot/") && !private.MatchString(path) {
 			pkg, err := load.Import(path)
 			check(t, err)
 			public = append(public, pkg)
@@ -53,7 +58,7 @@ func spell(t types.Type) string {
 	if f, ok := t.(*types.Signature); ok {
 		return "func" + spellParameters(f.TypeParams()) + spellTuple(f.Params(), f.Variadic()) + " " + spellTuple(f.Results(), false)
 	}
-	return types.TypeString(t, func(p *types.Package) string { return strings.Replace(p.Path(), "internal/figure", "solvers/figure", 1) })
+	return types.TypeString(t, nil)
 }
 
 func spellParameters(list *types.TypeParamList) (text string) {
@@ -76,7 +81,7 @@ func spellTuple(tuple *types.Tuple, variadic bool) string {
 
 func features(pkg *types.Package) (lines []string) {
 	for _, name := range slices.DeleteFunc(pkg.Scope().Names(), func(name string) bool { return !token.IsExported(name) }) {
-		full := strings.Replace(pkg.Path(), "internal/figure", "solvers/figure", 1) + "." + name
+		full := pkg.Path() + "." + name
 		switch object := pkg.Scope().Lookup(name).(type) {
 		case *types.Const:
 			lines = append(lines, fmt.Sprintf("%s const %s = %s", full, spell(object.Type()), object.Val()))

@@ -3,9 +3,9 @@ package eccentric
 import (
 	"math"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 // The styles of the shears at a point.

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"mechbot/internal/figure"
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 // Question draws a group as it is posed. It reads only the options, so it shows neither the centroid nor the force's arm.

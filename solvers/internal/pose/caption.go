@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"mechbot/internal/figure"
 	"mechbot/solvers"
+	"mechbot/solvers/figure"
 )
 
 // Typed words the options that were typed. Each form names one, as in "S_y = <sy>".

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mechbot/internal/phrase"
 	"mechbot/parsing"
+	"mechbot/parsing/phrase"
 	"mechbot/solvers"
 )
 
