@@ -1,12 +1,16 @@
 // Package sheet reads a class's answers from the files that TAs upload.
 package sheet
 
+import "mechbot/parsing"
+
 // Sheet is one row of answers for each student.
 type Sheet struct {
 	Layout   string   // what it was taken for, in words: "Canvas quiz, CSV in UTF-8"
 	Columns  []string // the header of each column that is neither a student's identity nor the export's bookkeeping
 	Students []Student
 	Notices  []Notice // every row that was left out, and why
+	// Decimal is the mark with which a spreadsheet saved the whole file's numbers, if the file shows that.
+	Decimal parsing.DecimalMark
 
 	guessed bool // no header named the id column
 }
