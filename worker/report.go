@@ -79,7 +79,7 @@ func (w *worker) markSheet(ctx context.Context, s store.Submission, options bulk
 	return publish(ctx, report, s.Order)
 }
 
-// reportFiles returns the chart, the gradebook file and the workbook, and the warnings on the gradebook file.
+// reportFiles returns the chart, the gradebook file, a list of whom that leaves out and the workbook, and the warnings on the gradebook file.
 func reportFiles(ctx context.Context, report *bulk.Report, order store.Order) ([]discord.File, []string, error) {
 	charts, err := diagram.DrawAll([]figure.Figure{gradebook.Chart(report)})
 	if err != nil {
@@ -87,6 +87,9 @@ func reportFiles(ctx context.Context, report *bulk.Report, order store.Order) ([
 	}
 	grades, warnings := gradebook.CSV(report, order.Gradebook, order.Title)
 	files := []discord.File{messages.PictureFile(charts[0]), {Name: "gradebook-" + string(order.Gradebook) + ".csv", Data: grades}}
+	if list := gradebook.LeftOut(report, order.Gradebook); list != nil {
+		files = append(files, discord.File{Name: gradebook.LeftOutName, Data: list})
+	}
 	workbooks, err := gradebook.Workbooks(ctx, report, discord.MaxFileBytes)
 	for i, workbook := range workbooks {
 		name := "report.xlsx"

@@ -73,7 +73,7 @@ func (t Terms) Mark(ctx context.Context, catalog solvers.Catalog, scripts []Scri
 		}
 		if s.Disputed {
 			notices = append(notices, sheet.Notice{Text: fmt.Sprintf(
-				"Two accounts claim the number %s, so %s has none in the gradebook file. Mend it with /assignment link.", s.Number, s.Name)})
+				"Two accounts claim the number %s, so %s is not in the gradebook file. Mend it with /assignment link.", s.Number, s.Name)})
 		}
 	}
 	report, err := bulk.GradeEntries(ctx, catalog, spec, t.Plan.Sample.Ask, entries, options)

@@ -190,6 +190,12 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 			student.Marks[i] = grading.Unmarked(answers[i:i+1], "The file does not show which of these is the answer.")[0]
 		}
 	}
+	if len(r.report.Inputs) > 0 && slices.ContainsFunc(student.Marks, func(m grading.Mark) bool { return m.Verdict == grading.Review }) {
+		for _, q := range r.questions {
+			result, _ := key.Result(q.Key)
+			student.Expected = append(student.Expected, result.Shown)
+		}
+	}
 	return student
 }
 

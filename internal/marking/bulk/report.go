@@ -37,6 +37,8 @@ type Student struct {
 	Problem string         // the student's own, if it differs from the spec's
 	Marks   []grading.Mark // one for each question
 	Score   float64
+	// Expected is the key to each question, for a student with an answer to review in a class whose inputs differ.
+	Expected []string
 }
 
 // Points returns the most that a student can score.

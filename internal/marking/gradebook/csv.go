@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"mechbot/internal/marking/bulk"
@@ -42,87 +43,75 @@ func ParseFormat(text string) (Format, error) {
 	return format, nil
 }
 
-// layout is what one importer wants.
-type layout struct {
-	head      [][]string
-	row       func(s *bulk.Student, score string) []string
-	matchesOn string
-	ids       func(s *bulk.Student) string // empty if the importer cannot match the student
-}
+// LeftOutName is the name of the file that [LeftOut] returns, by which the warnings point to it.
+const LeftOutName = "enter-by-hand.csv"
 
-func layoutOf(format Format, title, points string) layout {
-	switch format {
-	case Moodle:
-		return layout{
-			[][]string{{"ID number", "Email address", "Username", "Full name", title}},
-			func(s *bulk.Student, score string) []string {
-				return []string{s.Number, s.Email, s.Username, s.Name, score}
-			},
-			"email address, ID number or user name", func(s *bulk.Student) string { return cmp.Or(s.Email, s.Number, s.Username) },
-		}
-	case Brightspace:
-		return layout{
-			[][]string{{"OrgDefinedId", "Username", title + " Points Grade", "End-of-Line Indicator"}},
-			func(s *bulk.Student, score string) []string {
-				if s.Number == "" && s.Username == "" {
-					return []string{"", s.ID, score, "#"} // so that the TA can see whose row it is
-				}
-				return []string{s.Number, s.Username, score, "#"}
-			},
-			"student number or user name", func(s *bulk.Student) string { return cmp.Or(s.Number, s.Username) },
-		}
-	default:
-		return layout{
-			[][]string{{"Student", "ID", "SIS User ID", "SIS Login ID", "Section", title}, {"Points Possible", "", "", "", "", points}},
-			func(s *bulk.Student, score string) []string {
-				return []string{cmp.Or(s.Name, s.ID), s.CanvasID, s.Number, cmp.Or(s.Username, s.Email), s.Section, score}
-			},
-			"Canvas ID, student number or login", func(s *bulk.Student) string { return cmp.Or(s.CanvasID, s.Number, s.Username) },
-		}
-	}
-}
-
-// CSV returns a file to import into a gradebook, and what the TA should know first.
-// With no title, the column is named after the problem's command.
+// CSV returns a file to import into a gradebook, and what the TA should know first. It holds only the students
+// whom the importer can tell apart. With no title, the column is named after the problem's command.
 func CSV(r *bulk.Report, format Format, title string) (file []byte, warnings []string) {
 	command, _, _ := strings.Cut(strings.TrimLeft(OneLine(r.Spec.Problem), " /"), " ")
 	title = cmp.Or(strings.TrimSpace(OneLine(title)), phrase.Capital(strings.TrimSpace(command+" problem")))
-	if format == Canvas && canvasTotals.MatchString(title) {
-		warnings = append(warnings, fmt.Sprintf("Canvas drops a column whose title contains “%s”. Choose another title.", canvasTotals.FindString(title)))
+	var titleWarning string
+	if format == Canvas {
+		title, titleWarning = canvasTitle(title)
 	}
-	l := layoutOf(format, title, number(r.Points()))
+	l := layoutOf(r, format)
+	rows := l.head(title)
+	var leftOut []string
+	for i := range r.Students {
+		if s := &r.Students[i]; l.takes(s) {
+			rows = append(rows, l.row(s))
+		} else {
+			leftOut = append(leftOut, s.ID)
+		}
+	}
+	if len(leftOut) > 0 {
+		warnings = append(warnings, fmt.Sprintf("See %s: the gradebook file leaves out %s (%s) whom %s could not match safely.",
+			LeftOutName, phrase.Count(len(leftOut), "student"), some(leftOut), phrase.Capital(string(format))))
+	}
+	if len(leftOut) < len(r.Students) && l.advice != "" {
+		warnings = append(warnings, l.advice)
+	}
+	if titleWarning != "" {
+		warnings = append(warnings, titleWarning)
+	}
+	if waiting := countVerdict(r, grading.Review); waiting > 0 {
+		warnings = append(warnings, fmt.Sprintf("The scores give nothing for %s still to review.", phrase.Count(waiting, "answer")))
+	}
+	return encode(rows), warnings
+}
+
+// LeftOut lists the students who are not in the file that [CSV] returns, with their scores and why. It is nil if there are none.
+func LeftOut(r *bulk.Report, format Format) []byte {
+	l := layoutOf(r, format)
+	rows := [][]string{{"Student", "Name", "Email", "Row in the file", "Score (of " + number(r.Points()) + ")", "Why it is not in the gradebook file"}}
+	for i := range r.Students {
+		if s := &r.Students[i]; !l.takes(s) {
+			row := ""
+			if s.Row > 0 {
+				row = strconv.Itoa(s.Row)
+			}
+			rows = append(rows, []string{s.ID, s.Name, s.Email, row, number(s.Score), l.whyNot(s)})
+		}
+	}
+	if len(rows) == 1 {
+		return nil
+	}
+	return append([]byte("\ufeff"), encode(rows)...) // a person opens it, and without the mark Excel garbles names
+}
+
+func encode(rows [][]string) []byte {
 	var out bytes.Buffer
 	writer := csv.NewWriter(&out)
-	write := func(row []string) {
+	for _, row := range rows {
 		for i, cell := range row {
 			row[i] = inert(cell)
 		}
 		_ = writer.Write(row) // a buffer takes everything
 	}
-	for _, row := range l.head {
-		write(row)
-	}
-	var unmatched []string
-	for i := range r.Students {
-		s := &r.Students[i]
-		write(l.row(s, number(s.Score)))
-		if l.ids(s) == "" {
-			unmatched = append(unmatched, s.ID)
-		}
-	}
 	writer.Flush()
-	if len(unmatched) > 0 {
-		warnings = append(warnings, fmt.Sprintf("%s matches students by %s, which the file does not give for %s (%s). Those rows may not import.",
-			phrase.Capital(string(format)), l.matchesOn, phrase.Count(len(unmatched), "student"), some(unmatched)))
-	}
-	if waiting := countVerdict(r, grading.Review); waiting > 0 {
-		warnings = append(warnings, fmt.Sprintf("The scores give nothing for %s still to review.", phrase.Count(waiting, "answer")))
-	}
-	return out.Bytes(), warnings
+	return out.Bytes()
 }
-
-// canvasTotals matches the titles of the columns that Canvas works out for itself.
-var canvasTotals = regexp.MustCompile(`(?i)(?:Final|Current) (?:Score|Points|Grade)`)
 
 func countVerdict(r *bulk.Report, verdict grading.Verdict) (n int) {
 	for i := range r.Students {

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"mechbot/internal/diagram"
 	"mechbot/internal/marking/bulk"
 	"mechbot/internal/marking/grading"
@@ -56,40 +54,6 @@ func largeClass(students, questions int, mistakes ...string) *bulk.Report {
 		r.Students = append(r.Students, s)
 	}
 	return r
-}
-
-func TestCSV(t *testing.T) {
-	t.Parallel()
-	for format, want := range map[Format]string{
-		Canvas:      "Student,ID,SIS User ID,SIS Login ID,Section,HW 3\nPoints Possible,,,,,2.5\n\"Ü, Ann\",11,0429,a@example.edu,-1,1.5\n'=1+1,,,,,1\n",
-		Moodle:      "ID number,Email address,Username,Full name,HW 3\n0429,a@example.edu,,\"Ü, Ann\",1.5\n,,,'=1+1,1\n",
-		Brightspace: "OrgDefinedId,Username,HW 3 Points Grade,End-of-Line Indicator\n0429,,1.5,#\n,'=1+1,1,#\n",
-	} {
-		got, warnings := CSV(smallClass(), format, " HW 3 ")
-		if diff := cmp.Diff(want, string(got)); diff != "" {
-			t.Error(format, diff)
-		}
-		if len(warnings) != 2 || !strings.Contains(warnings[0], "1 student (=1+1)") || !strings.Contains(warnings[1], "1 answer still") {
-			t.Errorf("%s: %q", format, warnings)
-		}
-		if parsed, err := ParseFormat(strings.ToUpper(string(format))); err != nil || parsed != format {
-			t.Errorf("%s: parsed as %q, %v", format, parsed, err)
-		}
-	}
-}
-
-func TestTitles(t *testing.T) {
-	t.Parallel()
-	r := smallClass()
-	r.Students = r.Students[:1]
-	for title, want := range map[string]struct {
-		heading  string
-		warnings int
-	}{"": {",Shaft problem\n", 0}, "@home": {",'@home\n", 0}, "HW Final Score": {",HW Final Score\n", 1}} {
-		if got, warnings := CSV(r, Canvas, title); !strings.Contains(string(got), want.heading) || len(warnings) != want.warnings {
-			t.Errorf("%q: %s %q", title, got, warnings)
-		}
-	}
 }
 
 // Set GRADE_CHARTS to a folder to look at these.

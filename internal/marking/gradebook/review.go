@@ -29,6 +29,7 @@ const accept, reject = "accept", "reject"
 type review struct {
 	student, key, typed string
 	name, why, decision string
+	expected            string
 }
 
 // reviewsOf puts like answers together. Earlier decisions follow, so that the newest report holds them all.
@@ -38,10 +39,14 @@ func reviewsOf(r *bulk.Report) (all []review) {
 		for i := range r.Students {
 			s := &r.Students[i]
 			if mark := &s.Marks[q]; mark.Verdict == grading.Review {
-				all = append(all, review{student: s.ID, key: mark.Key, typed: mark.Typed, name: s.Name, why: mark.Note})
+				all = append(all, review{student: s.ID, key: mark.Key, typed: mark.Typed, name: s.Name, why: mark.Note, expected: expected(r, s, q)})
 			}
 		}
 		slices.SortStableFunc(all[from:], func(a, b review) int { return cmp.Compare(a.typed, b.typed) })
+	}
+	students := map[string]*bulk.Student{}
+	for i := 0; i < len(r.Students) && len(r.Spec.Decisions) > 0; i++ {
+		students[r.Students[i].ID] = &r.Students[i]
 	}
 	for _, d := range r.Spec.Decisions {
 		decided := review{student: d.Student, key: d.Key, typed: d.Typed, why: "Decided earlier.", decision: reject}
@@ -51,9 +56,21 @@ func reviewsOf(r *bulk.Report) (all []review) {
 		if d.Student == "" {
 			decided.why = "Decided earlier, for everyone who gave this answer."
 		}
+		s := cmp.Or(students[d.Student], &bulk.Student{})
+		if q := slices.IndexFunc(r.Questions, func(q bulk.Question) bool { return q.Key == d.Key }); q >= 0 {
+			decided.name, decided.expected = s.Name, expected(r, s, q)
+		}
 		all = append(all, decided)
 	}
 	return all
+}
+
+// expected is the key to a question, the student's own where inputs differ. It is empty if their problem has no solution.
+func expected(r *bulk.Report, s *bulk.Student, question int) string {
+	if question < len(s.Expected) {
+		return s.Expected[question]
+	}
+	return r.Questions[question].Answer
 }
 
 // exact returns hidden cells that spell out an id and an answer which a cell would not give back unchanged.
@@ -82,8 +99,8 @@ func readExact(cells []string) (student, typed string, ok bool) {
 func (b *book) writeReviews(ctx context.Context) error {
 	const decisionColumn = 5
 	columns := []column{
-		b.fitted(idDetail), b.fitted(nameDetail), {keyHeading, 13, b.styles.text}, {typedHeading, 32, b.styles.text},
-		{decisionHeading, 13, b.styles.text}, {"Why it needs a person", 80, b.styles.prose},
+		b.fitted(idDetail), b.fitted(nameDetail), {keyHeading, 13, b.styles.text}, {typedHeading, 44, b.styles.wrappedText},
+		{decisionHeading, 13, b.styles.text}, {"Right answer", 18, b.styles.wrappedText}, {"Why it needs a person", 60, b.styles.prose},
 	}
 	columns[0].heading = studentHeading
 	hidden := 1
@@ -99,7 +116,7 @@ func (b *book) writeReviews(ctx context.Context) error {
 	t := b.openList(reviewSheet, columns, len(b.reviews))
 	return t.fillRows(ctx, len(b.reviews), func(i int) {
 		r := b.reviews[i]
-		t.text(r.student, r.name, r.key, r.typed, r.decision, r.why)
+		t.text(r.student, r.name, r.key, r.typed, r.decision, r.expected, r.why)
 		for _, cell := range r.exact() {
 			t.cells = append(t.cells, cell)
 		}

@@ -15,7 +15,7 @@ import (
 const longestCell = 2000
 
 // styles holds a workbook's style ids.
-type styles struct{ heading, text, prose, figure int }
+type styles struct{ heading, text, wrappedText, prose, figure int }
 
 func newStyles(file *excelize.File) (s styles, err error) {
 	const asText = 49 // the number format under which even editing 0429 or =1+1 leaves it text
@@ -27,6 +27,7 @@ func newStyles(file *excelize.File) (s styles, err error) {
 	wrapped := &excelize.Alignment{Horizontal: "left", Vertical: "top", WrapText: true}
 	s.heading = add(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: fill("E3E8EE"), Alignment: wrapped})
 	s.text = add(excelize.Style{NumFmt: asText, Alignment: &excelize.Alignment{Vertical: "top"}})
+	s.wrappedText = add(excelize.Style{NumFmt: asText, Alignment: wrapped})
 	s.prose = add(excelize.Style{Alignment: wrapped})
 	s.figure = add(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "top"}})
 	return s, err
@@ -124,7 +125,7 @@ func (t *table) height() float64 {
 	const pointsPerLine, lostAtEnd = 15, 3
 	lines := 1.0
 	for i, c := range t.columns[:min(len(t.columns), len(t.cells))] {
-		if text, ok := t.cells[i].(string); ok && c.style == t.styles.prose {
+		if text, ok := t.cells[i].(string); ok && (c.style == t.styles.prose || c.style == t.styles.wrappedText) {
 			lines = max(lines, math.Ceil(float64(utf8.RuneCountInString(text))/(c.width-lostAtEnd)))
 		}
 	}

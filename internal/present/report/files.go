@@ -2,6 +2,7 @@ package report
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -27,7 +28,7 @@ func SavePictures(dir string, pictures []diagram.Picture) ([]string, error) {
 	return paths, nil
 }
 
-// SaveClass writes the chart, the workbook and a gradebook file into dir, which it creates if need be.
+// SaveClass writes the chart, the workbook, a gradebook file and a list of whom that leaves out into dir, which it creates if need be.
 func SaveClass(ctx context.Context, dir string, r *bulk.Report, format gradebook.Format, title string) (Class, error) {
 	c := Class{Report: r}
 	chart, err := diagram.DrawAll([]figure.Figure{gradebook.Chart(r)})
@@ -46,8 +47,22 @@ func SaveClass(ctx context.Context, dir string, r *bulk.Report, format gradebook
 	}
 	var grades []byte
 	grades, c.Warnings = gradebook.CSV(r, format, title)
-	err = c.save(filepath.Join(dir, "gradebook-"+string(format)+".csv"), grades)
+	if err := c.save(filepath.Join(dir, "gradebook-"+string(format)+".csv"), grades); err != nil {
+		return c, err
+	}
+	err = c.saveLeftOut(filepath.Join(dir, gradebook.LeftOutName), gradebook.LeftOut(r, format))
 	return c, err
+}
+
+// saveLeftOut removes an earlier run's list if nobody is left out now, since its scores would be stale.
+func (c *Class) saveLeftOut(path string, list []byte) error {
+	if list != nil {
+		return c.save(path, list)
+	}
+	if err := os.Remove(path); err != nil && !errors.Is(err, os.ErrNotExist) {
+		return fmt.Errorf("save the report: %w", err)
+	}
+	return nil
 }
 
 // save replaces a file whole or not at all, since an old report may hold a TA's decisions. Only its owner may read it.

@@ -161,23 +161,32 @@ func TestAssignmentWorkbookDecisionsAndDisputedNumbers(t *testing.T) {
 	c.wantText(c.submitAs(bo, "answers: d=see paper; T=1 student-number: =1+1"), "not linked", "Submitted", "not kept: T")
 	report := c.homeworkReport("grade")
 	c.wantText(plain(report), "Two accounts claim the number 0429")
-	c.wantText(string(c.file(report, "gradebook-moodle.csv").Data), "\n,,,'=bo,0\n,,,ada,0\n")
+	c.wantText(plain(report), "leaves out 2 students", "enter-by-hand.csv")
+	c.wantText(string(c.file(report, "enter-by-hand.csv").Data), ",'=bo,,,0,", ",ada,,,0,")
+	if grades := string(c.file(report, "gradebook-moodle.csv").Data); strings.Count(grades, "\n") != 1 {
+		t.Errorf("with the number disputed the gradebook file is\n%s", grades)
+	}
 
 	book, err := excelize.OpenReader(bytes.NewReader(c.file(report, "report.xlsx").Data))
 	c.check(err)
 	defer func() { c.check(book.Close()) }()
+	for cell, p := range map[string]pupil{"F2": bo, "F3": ada} {
+		key, err := book.GetCellValue("Review", cell)
+		c.check(err)
+		c.wantText(key, fmt.Sprintf("%.4g mm", p.diameter))
+	}
 	c.check(book.SetCellStr("Review", "E3", "accept"))
 	filled, err := book.WriteToBuffer()
 	c.check(err)
 	c.wantText(c.atOnce(c.ta.Command("/assignment link student: "+bo.ID+" student-number: 429")).Content, "is now `429`")
 	again := c.homeworkReport("grade", localdiscord.File{Name: "report.xlsx", Data: filled.Bytes()})
-	c.wantText(string(c.file(again, "gradebook-moodle.csv").Data), "429,,,'=bo,0\n0429,,,ada,1\n")
+	c.wantText(string(c.file(again, "gradebook-moodle.csv").Data), "429,'=bo,0\n0429,ada,1\n")
 	c.closeHomework("W")
 	c.wantText(c.submitAs(ada, ""), "Score: 1 of 1")
 
 	confirm := c.atOnce(bo.Command("/class forget-me"))
 	c.await(c.sent(bo.Click(confirm.ID, confirm.Controls()[0].CustomID)), func(m localdiscord.Message) bool { return strings.Contains(m.Content, "Deleted.") })
-	if left := string(c.file(c.homeworkReport("report"), "gradebook-moodle.csv").Data); !strings.HasSuffix(left, ",W\n0429,,,ada,1\n") {
+	if left := string(c.file(c.homeworkReport("report"), "gradebook-moodle.csv").Data); !strings.HasSuffix(left, ",W\n0429,ada,1\n") {
 		t.Errorf("after Bo's deletion the gradebook file is\n%s", left)
 	}
 }
