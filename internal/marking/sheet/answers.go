@@ -24,9 +24,7 @@ func (b *builder) answers(r row, a *attempt) (cells []Cell, err error) {
 	}
 	if b.long() {
 		cell := b.answer(r, b.columns[responseRole][0])
-		if unit := b.first(r, unitRole); unit != "" && isNumber(cell) {
-			cell.Text += " " + unit
-		}
+		cell = withUnit(cell, b.first(r, unitRole))
 		text := b.first(r, questionRole)
 		if text == "" {
 			b.tell(r.number, "The row names no question, so its answer %s is not marked.", quote(cell.Text))
@@ -49,7 +47,12 @@ func (b *builder) answers(r row, a *attempt) (cells []Cell, err error) {
 func (b *builder) pairedAnswers(r row, cells []Cell) ([]Cell, error) {
 	seen := map[string]int{}
 	for _, pair := range b.pairs {
-		text, cell := oneLine(withoutHTML(r.text(pair[0]))), b.answer(r, pair[1])
+		text, cell := "", b.answer(r, pair[1])
+		if w := b.wordings[r.text(pair[0])]; w != nil {
+			text = w.title
+		} else if b.wordings == nil {
+			text = oneLine(withoutHTML(r.text(pair[0])))
+		}
 		if text == "" && cell.Text == "" {
 			continue
 		}
@@ -87,7 +90,7 @@ func (l *layout) answer(r row, column int) Cell {
 	if strings.HasSuffix(text, ">") || l.name == blackboard {
 		text = withoutHTML(text)
 	}
-	return Cell{Text: text, Numeric: r.cells[column].Numeric}
+	return Cell{Text: text, Numeric: r.cells[column].Numeric, Doubtful: r.cells[column].Doubtful}
 }
 
 var (

@@ -25,6 +25,10 @@ func damaged() error {
 	return refuse("The file is damaged or was cut short. Download it again, or save it afresh as XLSX or CSV.")
 }
 
+func tooMuchUnpacked() error {
+	return refuse("The file unpacks to more than %d MiB. Save only the answers, as CSV.", maxUnpacked>>20)
+}
+
 // openArchive can trust the sizes that a zip declares, because archive/zip fails a file that outgrows its own.
 func openArchive(data []byte) (archive, error) {
 	if bytes.Count(data, []byte("PK\x01\x02")) > mostParts {
@@ -37,7 +41,7 @@ func openArchive(data []byte) (archive, error) {
 	files, unpacked := archive{}, uint64(0)
 	for _, file := range reader.File {
 		if unpacked += min(file.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, refuse("The file unpacks to more than %d MiB. Save only the answers, as CSV.", maxUnpacked>>20)
+			return nil, tooMuchUnpacked()
 		}
 		if encrypted := file.Flags&1 != 0; encrypted {
 			return nil, refuse("The zip is locked with a password. Unpack it and send the XLSX or CSV inside.")
@@ -45,8 +49,6 @@ func openArchive(data []byte) (archive, error) {
 		name := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/"))
 		files[name] = file
 		switch {
-		case name == "mimetype":
-			return nil, refuse("That is an OpenDocument file (ODS). %s", saveAs)
 		case strings.HasSuffix(name, ".iwa"):
 			return nil, refuse("That is an Apple Numbers file. In Numbers, export it to Excel (XLSX) or CSV.")
 		case name == "xl/workbook.bin":
@@ -63,12 +65,12 @@ func readArchive(ctx context.Context, data []byte) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if files[workbookPart] != nil {
-		return readWorkbook(ctx, files)
+	if files[workbookPart] != nil || files[odsPart] != nil || files["mimetype"] != nil {
+		return readSpreadsheet(ctx, files)
 	}
 	var names []string
 	for name := range files {
-		if slices.Contains([]string{".csv", ".tsv", ".txt", ".xls", ".xlsx"}, path.Ext(name)) && !strings.HasPrefix(path.Base(name), ".") {
+		if slices.Contains([]string{".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods"}, path.Ext(name)) && !strings.HasPrefix(path.Base(name), ".") {
 			names = append(names, name)
 		}
 	}
@@ -112,7 +114,17 @@ func readPacked(ctx context.Context, file *zip.File, alone bool) (*Sheet, error)
 	if err != nil {
 		return nil, err
 	}
-	return readWorkbook(ctx, files)
+	return readSpreadsheet(ctx, files)
+}
+
+func readSpreadsheet(ctx context.Context, files archive) (*Sheet, error) {
+	switch {
+	case files[workbookPart] != nil:
+		return readWorkbook(ctx, files)
+	case files[odsPart] == nil && files["mimetype"] != nil:
+		return nil, refuse("That ODS file is locked with a password, or damaged. Save a copy without one.")
+	}
+	return readODS(ctx, files)
 }
 
 // firstWithAnswers reads the first of a file's tables that holds answers, and names the others.

@@ -18,8 +18,6 @@ type attempt struct {
 	column     int // of the row's answer, in the long layout
 }
 
-var unfinished = whole(`inprogress|neversubmitted|notsubmitted|overdue|abandoned|notyetstarted|inbearbeitung|nieabgegeben`)
-
 func (l *layout) attemptOf(r row) attempt {
 	a := attempt{time: cmp.Or(l.first(r, finishedRole), l.first(r, startedRole))}
 	if text := l.first(r, attemptRole); text != "" {
@@ -27,6 +25,12 @@ func (l *layout) attemptOf(r row) attempt {
 	}
 	if text := l.first(r, statusRole); text != "" {
 		a.unfinished = unfinished.MatchString(fold(text))
+	}
+	if text := l.first(r, completeRole); text == "0" || strings.EqualFold(text, "false") {
+		a.unfinished = true
+	}
+	if ends := l.columns[finishedRole]; l.name == moodle && len(ends) > 0 && r.text(ends[0]) == "-" {
+		a.unfinished = true
 	}
 	return a
 }
@@ -67,39 +71,13 @@ func (b *builder) settle(ctx context.Context) error {
 			for taken[strings.ToLower(s.ID)] {
 				s.ID += fmt.Sprintf(" (row %d)", s.Row)
 			}
-			b.tell(s.Row, "An earlier row also has the id %s, so this one is marked as %s.", quote(id), quote(s.ID))
+			b.tell(s.Row, "An earlier row also has the id %s, so this one is marked as %s. Check whose id it is.", quote(id), quote(s.ID))
 		}
 		taken[strings.ToLower(s.ID)], s.Cells = true, slices.Clip(padded(s.Cells, len(b.Columns)))
 		students = append(students, s)
 	}
 	b.Students = students
 	return nil
-}
-
-// people groups the rows by student. Rows that share an id but come from different accounts stay apart:
-// a mistyped number must not replace a classmate's work.
-func (b *builder) people() (people [][]int) {
-	account := func(s *Student) string { return strings.ToLower(cmp.Or(s.CanvasID, s.Email, s.Username)) }
-	numbers, accounts := map[string]string{}, map[string]string{}
-	for i := range b.Students {
-		if s := &b.Students[i]; account(s) != "" && s.Number != "" {
-			numbers[account(s)], accounts[s.Number] = s.Number, account(s)
-		}
-	}
-	groups := make(map[[2]string]int, len(b.Students))
-	for i := range b.Students {
-		s := &b.Students[i]
-		if number := numbers[account(s)]; s.Number == "" && number != "" {
-			s.ID, s.Number = number, number
-		}
-		key := [2]string{strings.ToLower(s.ID), cmp.Or(account(s), accounts[s.Number])}
-		group, ok := groups[key]
-		if !ok {
-			group, groups[key], people = len(people), len(people), append(people, nil)
-		}
-		people[group] = append(people[group], i)
-	}
-	return people
 }
 
 // latest returns the row that counts, or the rows that might and why it is unclear. It tells of the others.
@@ -110,7 +88,7 @@ func (b *builder) latest(rows []int, order *ranking) (latest []int, doubt string
 	latest, doubt = order.latest(rows)
 	first := b.Students[latest[0]]
 	same := !slices.ContainsFunc(latest, func(i int) bool {
-		return b.Students[i].Name != first.Name || !slices.Equal(b.Students[i].Cells, first.Cells)
+		return !sameName(b.Students[i].Name, first.Name) || !slices.Equal(b.Students[i].Cells, first.Cells)
 	})
 	for _, i := range rows {
 		s := b.Students[i]
@@ -132,7 +110,10 @@ func (b *builder) latest(rows []int, order *ranking) (latest []int, doubt string
 
 // gather puts a student's rows of the long layout into the first of them: the latest answer to each question.
 func (b *builder) gather(rows []int, order *ranking) {
-	cells, own := make([]Cell, len(b.Columns)), len(b.columns[answerRole])
+	cells, own, first := make([]Cell, len(b.Columns)), len(b.columns[answerRole]), rows[0]
+	if b.name == brightspace {
+		rows = b.lastAttempt(rows)
+	}
 	byColumn := map[int][]int{}
 	for _, i := range rows {
 		for column, cell := range b.Students[i].Cells[:own] {
@@ -155,7 +136,20 @@ func (b *builder) gather(rows []int, order *ranking) {
 			cells[column] = forReview("several answers", answers)
 		}
 	}
-	b.Students[rows[0]].Cells = cells
+	b.Students[first].Cells = cells
+}
+
+// lastAttempt keeps the rows of a student's highest attempt, so that an earlier one does not fill its gaps.
+func (b *builder) lastAttempt(rows []int) []int {
+	last := highest(rows, func(i int) int64 { return int64(b.attempts[i].number) })
+	told := map[int]bool{b.attempts[last[0]].number: true}
+	for _, i := range rows {
+		if number := b.attempts[i].number; !told[number] {
+			told[number] = true
+			b.tell(b.Students[i].Row, "Left out: an earlier attempt by %s. The one from row %d counts.", quote(b.Students[i].ID), b.Students[last[0]].Row)
+		}
+	}
+	return last
 }
 
 // ranking orders attempts. It reads the times only once they are needed.

@@ -10,6 +10,8 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
+const unsavedFormula = "(a formula that was saved without its value)"
+
 // rawCell is what a workbook says about a cell besides its value.
 type rawCell struct {
 	column, style int
@@ -44,7 +46,7 @@ func builtInFormat(id string) format {
 func (w *workbook) cell(c rawCell, value string) (Cell, error) {
 	switch {
 	case value == "" && c.formula && c.kind != "str":
-		return Cell{Text: "(a formula that was saved without its value)"}, nil
+		return Cell{Text: unsavedFormula}, nil
 	case value == "":
 		return Cell{}, nil
 	case c.kind == "s":

@@ -19,7 +19,7 @@ func readText(ctx context.Context, data []byte) (*Sheet, error) {
 		start.at, start.number, separators = len(line[0]), 1, line[1]
 	}
 	s := start.withBestSeparator(ctx, separators)
-	t := &table{source: "CSV in " + encoding, commas: s.separator == ','}
+	t := &table{source: "CSV in " + encoding, commas: s.separator == ',', semicolons: s.separator == ';'}
 	if s.separator == '\t' {
 		t.source = "TSV in " + encoding
 	}

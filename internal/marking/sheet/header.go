@@ -13,8 +13,7 @@ const headerDepth = 30
 var (
 	plainNumber    = whole(`[-+]?\d+(?:[.,]\d+)?`)
 	canvasQuestion = regexp.MustCompile(`^\d+: *`)
-	numbered       = regexp.MustCompile(`^(?i)(question|answer|response|frage|antwort) ?(\d+)$`)
-	likeAResult    = regexp.MustCompile(`^.{1,3}$|[(\[_]`)
+	numbered       = regexp.MustCompile(`^(?i)(question|answer) ?(\d+)$`)
 )
 
 func isNumber(c Cell) bool { return plainNumber.MatchString(c.Text) }
@@ -39,6 +38,9 @@ func findHeader(rows []row) (at int, named bool) {
 		if slices.ContainsFunc(r.cells, isNumber) && i > 0 && known == 1 && (at >= 0 || isNumber(r.cells[0])) {
 			continue // a student whose first name is Student
 		}
+		if i > 0 && slices.ContainsFunc(r.cells, func(c Cell) bool { return isEmail(c.Text) || isTime(c.Text) }) {
+			continue
+		}
 		if identifies && known >= mostKnown {
 			at, mostKnown = i, known
 		}
@@ -55,23 +57,29 @@ func findHeader(rows []row) (at int, named bool) {
 
 // layout is what each column of a table holds.
 type layout struct {
-	name    string
-	header  row
-	roles   []role
-	columns [roleCount][]int // by role
-	pairs   [][2]int         // a question's text and its answer, where each row has its own order
+	name     string
+	header   row
+	roles    []role
+	columns  [roleCount][]int    // by role
+	pairs    [][2]int            // a question's text and its answer, where each row has its own order
+	wordings map[string]*wording // of the questions in pairs, by their cells
+	titles   map[int]string      // of the columns whose header says less than the rows do
 }
 
 const (
-	plain      = "Plain"
-	moodle     = "Moodle responses"
-	blackboard = "Blackboard"
-	msForms    = "Microsoft Forms"
-	canvasQuiz = "Canvas quiz"
+	plain       = "Plain"
+	moodle      = "Moodle responses"
+	blackboard  = "Blackboard"
+	msForms     = "Microsoft Forms"
+	canvasQuiz  = "Canvas quiz"
+	googleForms = "Google Forms"
+	qualtrics   = "Qualtrics"
+	brightspace = "Brightspace attempts"
+	gradescope  = "Gradescope"
 )
 
 func newLayout(header row) *layout {
-	l := &layout{header: header, name: plain}
+	l := &layout{header: header, name: plain, titles: map[int]string{}}
 	headers := map[string]bool{}
 	for _, cell := range header.cells[:header.used()] {
 		l.roles, headers[fold(cell.Text)] = append(l.roles, roleOf(cell.Text)), true
@@ -82,30 +90,29 @@ func newLayout(header row) *layout {
 		l.recast(idRole, canvasIDRole)
 	case headers["id"] && (headers["sisid"] || headers["ncorrect"] || headers["sisuserid"]):
 		l.name = canvasQuiz
-		l.recast(idRole, canvasIDRole)
-		for i := 1; i < len(l.roles); i++ {
-			if isNumber(header.cells[i]) {
-				l.roles[i] = bookkeepingRole // the points of the question before it
-			}
-		}
+		l.keepCanvasQuestions()
+	case headers["qtext"] && headers["answer"]:
+		l.name = brightspace
+		return l
+	case slices.ContainsFunc(header.cells, func(c Cell) bool { return gradescopeColumn.MatchString(c.Text) }):
+		l.name = gradescope
+		l.keepGradescopeResponses()
 	case headers["starttime"] && headers["completiontime"]:
 		l.name = msForms
 		if first := slices.Index(l.roles, idRole); first >= 0 && first < slices.Index(l.roles, startedRole) {
 			l.roles[first] = bookkeepingRole // it numbers the response
 		}
-		for i, role := range l.roles {
-			if role == answerRole && roleOf(strings.TrimRight(header.text(i), "12")).identifies() && len(header.text(i)) > len("ID2") {
-				l.roles[i] = roleOf(strings.TrimRight(header.text(i), "12")) // a question called Name is headed Name2
-			}
-		}
 	case headers["question1"] && headers["answer1"]:
 		l.name = blackboard
 		l.pairQuestions()
-	case (headers["response1"] || headers["antwort1"]) && l.has(lastNameRole):
-		l.name = moodle
-		l.keepResponses()
 	case headers["timestamp"] || headers["zeitstempel"]:
-		l.name = "Google Forms"
+		l.name = googleForms
+	}
+	for i, role := range l.roles {
+		// In Microsoft Forms, a question called Name is headed Name2.
+		if stem := strings.TrimRight(header.text(i), "12"); role == answerRole && len(stem) > len("ID") && headers[fold(stem)] && roleOf(stem).identifies() {
+			l.roles[i] = roleOf(stem)
+		}
 	}
 	if l.has(questionRole) && l.has(responseRole) {
 		l.name = "Long, a row for each answer"
@@ -146,19 +153,10 @@ func (l *layout) pairQuestions() {
 	}
 }
 
-// keepResponses drops the questions' text, which Moodle may put beside the responses.
-func (l *layout) keepResponses() {
-	for i := range l.roles {
-		if parts := numbered.FindStringSubmatch(l.header.text(i)); parts != nil && spelled(parts[1]) == questionRole {
-			l.roles[i] = bookkeepingRole
-		}
-	}
-}
-
 // guessID takes the first column for the id, unless it looks like an answer.
 func (l *layout) guessID(below row) (column int, ok bool) {
 	for i, role := range l.roles {
-		if role == answerRole && (likeAResult.MatchString(l.header.text(i)) || l.name != plain) {
+		if role == answerRole && (likeAResult(l.header.text(i)) || l.name != plain) {
 			break
 		}
 		if role == answerRole || role == unheadedRole && below.text(i) != "" {
@@ -175,7 +173,7 @@ func (l *layout) index() {
 	}
 	// Response 1 is the first question wherever its column has been moved.
 	number := func(column int) int {
-		if parts := numbered.FindStringSubmatch(l.header.text(column)); parts != nil {
+		if parts := numberedHeader.FindStringSubmatch(l.header.text(column)); parts != nil {
 			return integer(parts[2])
 		}
 		return 0
@@ -188,7 +186,7 @@ func (l *layout) index() {
 // first returns the first text that a row has in the columns of a role.
 func (l *layout) first(r row, of role) string {
 	for _, column := range l.columns[of] {
-		if text := r.text(column); text != "" && text != "-" && (l.name != msForms || !strings.EqualFold(text, "anonymous")) {
+		if text := r.text(column); text != "" && text != "-" && (l.name != msForms || of != emailRole || strings.Contains(text, "@")) {
 			return text
 		}
 	}
@@ -196,6 +194,9 @@ func (l *layout) first(r row, of role) string {
 }
 
 func (l *layout) title(column int) string {
+	if title, ok := l.titles[column]; ok {
+		return title
+	}
 	text := l.header.text(column)
 	if l.name == canvasQuiz {
 		text = canvasQuestion.ReplaceAllString(text, "")

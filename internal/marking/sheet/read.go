@@ -53,6 +53,8 @@ type table struct {
 	source string
 	commas bool // a comma that lacks its quotes moves the cells after it
 	cells  int
+
+	semicolons bool // part the cells, as where a spreadsheet writes decimal commas
 }
 
 type row struct {

@@ -82,7 +82,7 @@ func TestEveryLayoutGivesTheSameClass(t *testing.T) {
 		"canvas-quiz.csv":        {"Canvas quiz, CSV in UTF-8", byNumber, questions, 1},
 		"canvas-new-quizzes.csv": {"Canvas New Quizzes, CSV in UTF-8", byNumber, questions, 1},
 		"moodle-responses.csv":   {"Moodle responses, CSV in UTF-8", byEmail, responses, 0},
-		"moodle-old.csv":         {"Moodle responses, CSV in UTF-8", byNumber, responses, 2},
+		"moodle-old.csv":         {"Moodle responses, CSV in UTF-8", byNumber, []string{"Response 1: " + questions[0], "Response 2: " + questions[1], "Response 3: " + questions[2]}, 2},
 		"blackboard.xls":         {"Blackboard, TSV in UTF-16", class("s*"), questions, 0},
 	} {
 		t.Run(file, func(t *testing.T) {
@@ -119,10 +119,11 @@ func TestSavingAgainChangesNothing(t *testing.T) {
 		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 		unicode.UTF16(unicode.BigEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
 	}
-	for _, file := range []string{"plain.csv", "long.csv", "google-quiz.csv", "microsoft-forms.csv", "canvas-quiz.csv", "canvas-new-quizzes.csv", "moodle-old.csv"} {
+	for _, file := range []string{"plain.csv", "long.csv", "google-quiz.csv", "microsoft-forms.csv", "canvas-quiz.csv", "canvas-new-quizzes.csv", "moodle-old.csv",
+		"ms-forms-language.csv", "moodle-language.csv", "moodle-cloze.csv", "brightspace.csv", "gradescope.csv", "qualtrics.csv", "canvas-formula.csv"} {
 		t.Run(file, func(t *testing.T) {
 			t.Parallel()
-			want, reader := essence(read(t, sample(file))), csv.NewReader(bytes.NewReader(sample(file)))
+			want, reader := essence(read(t, sample(file))), csv.NewReader(bytes.NewReader(bytes.TrimPrefix(sample(file), []byte("\ufeff"))))
 			reader.FieldsPerRecord = -1
 			rows := must(reader.ReadAll())
 			for _, separator := range ",;\t" {
@@ -226,13 +227,17 @@ func FuzzRead(f *testing.F) {
 	for _, c := range untidy {
 		f.Add([]byte(c.file))
 	}
+	for _, c := range layouts {
+		f.Add([]byte(c.file))
+	}
+	f.Add([]byte(odsRows))
 	f.Add(rawWorkbook(rawRows))
 	f.Add([]byte(rawRows))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		// A zip's checksums stop most changes, so the bytes are tried as a sheet's XML too.
 		files := [][]byte{data}
 		if bytes.HasPrefix(data, []byte("<")) {
-			files = append(files, rawWorkbook(string(data)))
+			files = append(files, rawWorkbook(string(data)), rawODS(string(data)))
 		}
 		for _, file := range files {
 			s, err := Read(t.Context(), file)

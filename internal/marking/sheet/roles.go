@@ -22,11 +22,13 @@ const (
 	firstNameRole
 	lastNameRole
 	canvasIDRole
+	referenceRole // Qualtrics's external reference, which stands in for a number that was not asked for
 	sectionRole
 	attemptRole
 	finishedRole
 	startedRole
 	statusRole
+	completeRole // whether the attempt was finished, as true or false
 	questionRole
 	responseRole
 	unitRole
@@ -46,27 +48,27 @@ var spellings = []struct {
 	pattern *regexp.Regexp
 }{
 	{numberRole, whole(`(student|students|stud|matric|matriculation|roll|reg|registration|enrol+ment|candidate|university|campus|school|admission|learner|exam|index)(id|no|nr|num|number|code|idno|idnumber)|` +
-		`id(no|nr|num|number|nummer)|sis(user)?id|sid|uid|uin|orgdefinedid|matric|matr(ikel)?(nummer|nr)?|matricul[ae]|studenten?nummer|studentnummer|n(umero|o)?d?etudiant`)},
+		`id(no|nr|num|number|nummer)|sis(user)?id|sid|uid|uin|orgdefinedid|matric|matr(ikel)?(nummer|nr)?|matricul[ae]|studenten?nummer|studentnummer|n(umero|o)?d?etudiant|` + numberWords)},
 	{idRole, whole(`id|identifier`)},
 	{studentRole, whole(`students?|learner|participant|candidate|etudiant|estudiante|alumno`)},
-	{emailRole, whole(`(student|university|school)?e?mail(address|adresse|id)?|adressee?mail|(adressede)?courriel|(direccionde)?correo(electronico)?`)},
+	{emailRole, whole(`(student|university|school)?e?mail(address|adresse|id)?|adressee?mail|(adressede)?courriel|(direccionde)?correo(electronico)?|` + emailWords)},
 	{usernameRole, whole(`user(name|id)?|(sis)?login(id)?|netid|benutzername|anmeldename|discord(name|username)?`)},
-	{nameRole, whole(`(students?|full|display)?(full)?names?|nameofstudent|firstandlastname|namesurname|nomcomplet|nombre(completo)?|nom`)},
-	{firstNameRole, whole(`(first|given|fore)names?|vorname|prenom`)},
-	{lastNameRole, whole(`(last|family|sur)name|nachname|familienname|nomdefamille|apellidos?`)},
+	{nameRole, whole(`(students?|full|display)?(full)?names?|nameofstudent|firstandlastname|namesurname|nomcomplet|nombre(completo)?|nom|` + fullNameWords)},
+	{firstNameRole, whole(`(first|given|fore)names?|vorname|prenom|` + firstNameWords)},
+	{lastNameRole, whole(`(last|family|sur)name|nachname|familienname|nomdefamille|apellidos?|` + lastNameWords)},
 	{canvasIDRole, whole(`canvas(user)?id`)},
-	{sectionRole, whole(`section(names?)?|(lab|tutorial)(section|group)|groups?|gruppe`)},
+	{sectionRole, whole(`section(s|names?)?|(lab|tutorial)(section|group)|groups?|gruppe`)},
 	{attemptRole, whole(`attempt(no|number)?|versuch|submission(no|number)`)},
-	{finishedRole, whole(`timestamp|zeitstempel|horodateur|marcatemporal|submitted(at|on)?|(submission|completion)(time|date)|(date|time)submitted|completed|beendet|date|datum|datetime|time`)},
-	{startedRole, whole(`started(on|at)?|starttime|begonnen(am)?`)},
+	{finishedRole, whole(`timestamp|zeitstempel|horodateur|marcatemporal|submitted(at|on)?|(submission|completion)(time|date)|(date|time)submitted|completed|attemptend|beendet|date|datum|datetime|time`)},
+	{startedRole, whole(`started(on|at)?|starttime|attemptstart|begonnen(am)?`)},
 	{statusRole, whole(`status|state`)},
-	{questionRole, whole(`question(text|title|name)?|frage|result|quantity|key|item`)},
-	{responseRole, whole(`(student)?(answer|response)|antwort|value`)},
-	{unitRole, whole(`units?`)},
+	{questionRole, whole(`question(text|title|name)?|frage|result|quantity|key|item|` + questionWords)},
+	{responseRole, whole(`(student)?(answer|response)|antwort|value|` + responseWords)},
+	{unitRole, whole(unitWords)},
 	{bookkeepingRole, whole(`(total|final|auto|manual|overall)?(score|points|marks)\d*|total|punkte|punktzahl|(quiz)?feedback|comments?|remarks?|notes|` +
 		`timetaken|duration|elapsedtime|verbrauchtezeit|lastmodifiedtime|gradeposted(time)?|institution|department|section(sis)?ids?|` +
 		`(n|numberof)(in)?correct|noresponse|pointspossible|possiblepoints\d*|questionid\d*|itemid|itemtype|earnedpoints|rightanswer\d+|` +
-		`serial(no|number)|s[lr]no|lastdownloadedfromthiscourse|endoflineindicator`)},
+		`serial(no|number)|s[lr]no|lastdownloadedfromthiscourse|endoflineindicator|submissionid|maxpoints|lateness(hms)?|(view|submission)count|` + scoreWords)},
 }
 
 var (

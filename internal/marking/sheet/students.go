@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"mechbot/parsing"
 )
 
 // builder turns a table's rows into students.
@@ -27,9 +29,6 @@ func (t *table) sheet(ctx context.Context) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(rows)*len(b.roles) > MaxCells {
-		return nil, tooManyCells()
-	}
 	b.Students, b.attempts = make([]Student, 0, len(rows)), make([]attempt, 0, len(rows))
 	for i, r := range rows {
 		if i%1024 == 0 && ctx.Err() != nil {
@@ -46,26 +45,47 @@ func (t *table) sheet(ctx context.Context) (*Sheet, error) {
 	if err := b.settle(ctx); err != nil {
 		return nil, err
 	}
+	if t.semicolons && b.savedWithCommas() {
+		b.Decimal = parsing.DecimalComma
+	}
+	if err := b.spread(b.splitCloze); err != nil {
+		return nil, err
+	}
+	if err := b.splitFormulas(); err != nil {
+		return nil, err
+	}
+	b.joinUnits()
 	slices.SortStableFunc(b.Notices, func(a, b Notice) int { return a.Row - b.Row })
 	return b.Sheet, nil
 }
 
 // begin reads the header, and returns the rows below it.
 func (t *table) begin() (*builder, []row, error) {
-	at, named := findHeader(t.rows)
-	if at < 0 {
-		return nil, nil, noAnswersError{refuse("I found no header row. Put one above the answers that names the id column and each question, such as Student ID, T, M, d, with commas, semicolons or tabs between them.")}
+	l, above, rows := qualtricsLayout(t.rows)
+	if l == nil {
+		at, _ := findHeader(t.rows)
+		if at < 0 {
+			return nil, nil, noAnswersError{refuse("I found no header row. Put one above the answers that names the id column and each question, such as Student ID, T, M, d, with commas, semicolons or tabs between them.")}
+		}
+		l, above, rows = newLayout(t.rows[at]), t.rows[:at], t.rows[at+1:]
 	}
-	header, rows := t.rows[at], t.rows[at+1:]
-	b := &builder{Sheet: &Sheet{guessed: !named}, layout: newLayout(header), commas: t.commas, questions: map[question]int{}, unheaded: map[int]bool{}}
-	b.Layout, b.width = b.name+", "+t.source, usualWidth(header, rows)
-	if !named && len(rows) > 0 {
+	header := l.header
+	b := &builder{Sheet: &Sheet{}, layout: l, commas: t.commas, width: usualWidth(header, rows), questions: map[question]int{}, unheaded: map[int]bool{}}
+	if len(rows)*len(b.roles) > MaxCells {
+		return nil, nil, tooManyCells()
+	}
+	if b.name == brightspace {
+		rows = b.tidyBrightspace(rows)
+	}
+	named := slices.ContainsFunc(b.roles, role.identifies)
+	b.survey(rows)
+	b.Layout, b.guessed = b.name+", "+t.source, !named && b.name == plain
+	if !slices.ContainsFunc(b.roles, role.identifies) && len(rows) > 0 {
 		if column, ok := b.guessID(rows[0]); ok {
 			b.tell(header.number, "No header says who the students are, so I took column %s for their ids.", columnName(column))
+		} else if b.name != googleForms && b.name != msForms && b.name != qualtrics { // a form may be anonymous
+			return nil, nil, noAnswersError{refuse("No column in row %d says who the students are. Head one Student ID, Email or Name.", header.number)}
 		}
-	}
-	if !slices.ContainsFunc(b.roles, role.identifies) {
-		return nil, nil, noAnswersError{refuse("No column in row %d says who the students are. Head one Student ID, Email or Name.", header.number)}
 	}
 	b.index()
 	for _, column := range b.columns[answerRole] {
@@ -77,7 +97,7 @@ func (t *table) begin() (*builder, []row, error) {
 	if len(b.Columns) == 0 && len(b.pairs) == 0 && !b.long() {
 		return nil, nil, noAnswersError{refuse("The header in row %d has no columns of answers. Export the students' responses, not their grades.", header.number)}
 	}
-	for _, r := range t.rows[:at] {
+	for _, r := range above {
 		if r.filled() > 1 {
 			b.tell(r.number, "Left out: it stands above the header.")
 		}
@@ -92,7 +112,7 @@ func (b *builder) takeUnits(r row) bool {
 	units := row{}
 	for _, column := range b.columns[answerRole] {
 		text := r.text(column)
-		if text != "" && (!unitText.MatchString(text) || isNumber(Cell{Text: text})) {
+		if text != "" && (!unitText.MatchString(text) || isNumber(Cell{Text: text})) || b.attemptOf(r).time != "" {
 			return false
 		}
 		units.cells = append(units.cells, Cell{Text: text})
@@ -206,7 +226,7 @@ func (b *builder) tellUnheaded(r row) {
 
 func (l *layout) identity(r row) Identity {
 	who := Identity{
-		Number:   asText(cmp.Or(l.first(r, numberRole), l.first(r, idRole))),
+		Number:   asText(cmp.Or(l.first(r, numberRole), l.first(r, idRole), l.first(r, referenceRole))),
 		Name:     l.first(r, nameRole),
 		Email:    l.first(r, emailRole),
 		Username: strings.TrimPrefix(l.first(r, usernameRole), "#"),

@@ -32,9 +32,7 @@ func readTimes(attempts []attempt) []moment {
 
 var (
 	clock     = regexp.MustCompile(`t?(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?[\s\pZ]*(?:([ap])\.?[\s\pZ]?m\b\.?)?[\s\pZ]*(?:gmt|utc)?(?:([-+])(\d{1,2}):?(\d\d)?\b)?`)
-	dateParts = regexp.MustCompile(`\d+|\pL+`)
-	// How the months' names start in English, German, French and Spanish.
-	months = regexp.MustCompile(`^(?:(jan|ene)|(fe[bv])|(mar|mrz)|(a[pvb]r)|(ma[yi])|(jun|juin)|(jul|juil)|(aug|aou|ago)|(sep)|(o[ck]t)|(nov)|(de[cz]|dic))`)
+	dateParts = regexp.MustCompile(`\d+|[\pL\pM]+`)
 )
 
 func integer(text string) int {
@@ -43,7 +41,7 @@ func integer(text string) int {
 }
 
 func readTime(text string) moment {
-	const longest = 80
+	const longest = 120
 	if len(text) > longest {
 		return moment{}
 	}
@@ -54,16 +52,15 @@ func readTime(text string) moment {
 	}
 	date, sinceMidnight := cutClock(strings.ToLower(text))
 	var numbers []int
-	month := 0
+	month, afterNumber := 0, false
 	for _, part := range dateParts.FindAllString(date, -1) {
 		if isDigit(part[0]) {
 			numbers = append(numbers, integer(part))
 			continue
 		}
-		for i, name := range months.FindStringSubmatch(fold(part)) {
-			if name != "" {
-				month = i
-			}
+		// A weekday, such as "martes", comes before the day's number and the month after it.
+		if named := monthOf(part); named > 0 && (month == 0 || !afterNumber) {
+			month, afterNumber = named, len(numbers) > 0
 		}
 	}
 	at := func(year, month, day int) int64 {
@@ -84,7 +81,7 @@ func readTime(text string) moment {
 	case len(numbers) != 3:
 	case numbers[0] > 31:
 		only = at(numbers[0], numbers[1], numbers[2])
-	case strings.Count(date, ".") >= 2: // dotted dates put the day first
+	case strings.Count(date, ".") >= 2, strings.Contains(date, "tháng"): // dotted dates, and Vietnamese ones, put the day first
 		only = at(numbers[2], numbers[1], numbers[0])
 	default:
 		return moment{at(numbers[2], numbers[1], numbers[0]), at(numbers[2], numbers[0], numbers[1])}
@@ -92,17 +89,26 @@ func readTime(text string) moment {
 	return moment{only, only}
 }
 
+func hasClock(text string) bool {
+	if len(text) < len("1/2/26 9:00") {
+		return false
+	}
+	text, _ = usualClock(text)
+	return clock.MatchString(text)
+}
+
 // cutClock takes the time of day out of text, in UTC if it gives an offset.
 func cutClock(text string) (date string, sinceMidnight time.Duration) {
+	text, half := usualClock(text)
 	parts := clock.FindStringSubmatch(text)
 	if parts == nil {
 		return text, 0
 	}
 	hour := integer(parts[1])
-	if parts[4] != "" {
+	if half = cmp.Or(parts[4], half); half != "" {
 		hour %= 12
 	}
-	if parts[4] == "p" {
+	if half == "p" {
 		hour += 12
 	}
 	offset := integer(parts[6])*60 + integer(parts[7])

@@ -1,11 +1,8 @@
 package sheet
 
 import (
-	"bufio"
 	"context"
 	"encoding/xml"
-	"errors"
-	"io"
 	"path"
 	"slices"
 	"strings"
@@ -17,6 +14,10 @@ const workbookPart = "xl/workbook.xml"
 
 // reportTabs start a workbook that is mechbot's own report.
 var reportTabs = []string{"Summary", "Scores", "Answers", "Review"}
+
+func isReport(tabs []string) bool {
+	return len(tabs) >= len(reportTabs) && slices.Equal(tabs[:len(reportTabs)], reportTabs)
+}
 
 // workbook streams an XLSX's own XML, because excelize's row iterator gives neither
 // a cell's type nor its format, and ends without an error where a sheet is damaged.
@@ -48,7 +49,7 @@ func readWorkbook(ctx context.Context, files archive) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(names) >= len(reportTabs) && slices.Equal(names[:len(reportTabs)], reportTabs) {
+	if isReport(names) {
 		return nil, refuse("That is a report that I wrote. Give it as the decisions, and the students' answers again as the file.")
 	}
 	if err := w.readStyles(ctx, parts["styles"]); err != nil {
@@ -86,58 +87,18 @@ func (w *workbook) listSheets(ctx context.Context, parts map[string]string) (nam
 	return names, sheets, err
 }
 
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-// leash fails a tag or a run of text that is far longer than any cell, before the decoder holds it all.
-type leash struct {
-	*bufio.Reader
-	left int
-}
-
-func (l *leash) ReadByte() (byte, error) {
-	if l.left--; l.left < 0 {
-		return 0, io.ErrShortBuffer
-	}
-	return l.Reader.ReadByte()
-}
-
 // walk visits a part's elements. At the end of each, it gives the text of the values since the last cell or string began.
 func (w *workbook) walk(ctx context.Context, part string, start func(xml.StartElement) error, end func(name string, text []byte) error) error {
-	const longestToken = 1 << 20
-	if w.files[part] == nil {
-		return damaged()
-	}
-	reader, err := w.files[part].Open()
-	if err != nil {
-		return damaged()
-	}
-	defer reader.Close() //nolint:errcheck // only read
-	source := &leash{Reader: bufio.NewReader(reader)}
-	decoder := xml.NewDecoder(source)
 	var text []byte
-	depth, inValue, phonetic := 0, false, false
-	for n := 0; ; n++ {
-		if n%4096 == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		source.left = longestToken
-		token, err := decoder.RawToken()
-		if errors.Is(err, io.EOF) && depth == 0 {
-			return nil
-		} else if err != nil || len(text) > longestToken {
+	inValue, phonetic := false, false
+	return w.files.tokens(ctx, part, func(token xml.Token) error {
+		if len(text) > longestToken {
 			return damaged()
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
 			name := token.Name.Local
-			depth, inValue, phonetic = depth+1, name == "v" || name == "t", phonetic || name == "rPh"
+			inValue, phonetic = name == "v" || name == "t", phonetic || name == "rPh"
 			if name == "c" || name == "si" {
 				text = text[:0]
 			}
@@ -146,22 +107,20 @@ func (w *workbook) walk(ctx context.Context, part string, start func(xml.StartEl
 				text = append(text, '^')
 			}
 			if start != nil {
-				err = start(token)
+				return start(token)
 			}
 		case xml.CharData:
 			if inValue && !phonetic {
 				text = append(text, token...)
 			}
 		case xml.EndElement:
-			depth, inValue, phonetic = depth-1, false, phonetic && token.Name.Local != "rPh"
+			inValue, phonetic = false, phonetic && token.Name.Local != "rPh"
 			if end != nil {
-				err = end(token.Name.Local, text)
+				return end(token.Name.Local, text)
 			}
 		}
-		if err != nil {
-			return err
-		}
-	}
+		return nil
+	})
 }
 
 func (w *workbook) readStrings(ctx context.Context, part string) error {
