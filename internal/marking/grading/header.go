@@ -1,35 +1,11 @@
 package grading
 
 import (
-	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"mechbot/parsing"
 )
-
-var (
-	bracketed = regexp.MustCompile(`[(\[](?:in\s+)?([^()\[\]]{1,40})[)\]]`)
-	// unitPlaces match where a header may give a unit, the surest first.
-	unitPlaces = []*regexp.Regexp{
-		bracketed,
-		regexp.MustCompile(`(?i)\bin\s+([^\s?,;:()]{1,16})`),
-		regexp.MustCompile(`(?:,|\s/)\s*([^,]{1,16}?)[\s?:]*$`),
-		regexp.MustCompile(`[\s_/]([^\s_]{1,16}?)[\s?:]*$`),
-	}
-)
-
-// Units calls try with each part of a header that may be a unit, and the rest of the header, until it returns true.
-func Units(header string, try func(rest, unit string) bool) {
-	for _, place := range unitPlaces {
-		for _, m := range place.FindAllStringSubmatchIndex(header, -1) {
-			if try(strings.TrimSpace(bracketed.ReplaceAllString(header[:m[0]]+" "+header[m[1]:], " ")), header[m[2]:m[3]]) {
-				return
-			}
-		}
-	}
-}
 
 // Header returns the results that a column's header may ask for, and the unit that it
 // gives, if any. One key is a match; several are for a person to choose from.
@@ -37,7 +13,13 @@ func (k *Key) Header(header string) (keys []string, unit parsing.Unit) {
 	if keys = k.exact(header); keys != nil && !bracketed.MatchString(header) {
 		return keys, unit
 	}
-	keys = nil
+	if k.IsQuestion(header) {
+		if keys = k.askedBy(header); len(keys) == 1 {
+			unit = k.ColumnUnit(header, keys[0])
+		}
+		return keys, unit
+	}
+	keys, header = nil, withoutGivens(header)
 	Units(header, func(rest, text string) bool {
 		if found := k.mentions(rest); len(found) == 1 && text != found[0] {
 			if parsed, err := parsing.ParseUnit(text, k.steps[found[0]].Kind); err == nil {
@@ -49,31 +31,10 @@ func (k *Key) Header(header string) (keys []string, unit parsing.Unit) {
 	if keys == nil {
 		keys = k.mentions(bracketed.ReplaceAllString(header, " "))
 	}
-	if whole := k.mentions(header); len(keys) != 1 && len(whole) == 1 && (keys != nil || !k.hasUnit(header)) {
+	if whole := k.mentions(header); len(keys) != 1 && len(whole) == 1 && (keys != nil || !hasUnit(header)) {
 		keys = whole // the brackets held the symbol: "Answer (M_A)"
 	}
 	return keys, unit
-}
-
-// hasUnit reports whether a header's brackets hold a unit, as in "Question 1 (N)", and so name no result.
-func (k *Key) hasUnit(header string) bool {
-	return slices.ContainsFunc(bracketed.FindAllStringSubmatch(header, -1), func(m []string) bool {
-		_, err := parsing.ParseUnit(m[1], parsing.Number)
-		fault, refused := errors.AsType[*parsing.Error](err)
-		return !refused || fault.Cause == parsing.WrongDimension
-	})
-}
-
-// ColumnUnit returns the unit that a header gives for a result, or the zero Unit.
-func (k *Key) ColumnUnit(header, key string) (unit parsing.Unit) {
-	Units(header, func(_, text string) bool {
-		parsed, err := parsing.ParseUnit(text, k.steps[key].Kind)
-		if err == nil && text != key {
-			unit = parsed
-		}
-		return unit.SI != 0
-	})
-	return unit
 }
 
 // mentions returns the results that a column's header may ask for, such as d for "903: Shaft diameter d".

@@ -23,10 +23,13 @@ var nounKinds = map[string][]parsing.Kind{
 	"tension": {parsing.Force}, "stiffness": {parsing.ForcePerLength},
 	"torque": {parsing.Moment}, "moment": {parsing.Moment}, "power": {parsing.Power},
 	"speed": {parsing.Spin, parsing.Velocity}, "velocity": {parsing.Spin, parsing.Velocity},
+	"size": {parsing.Length}, "width": {parsing.Length}, "thickness": {parsing.Length}, "distance": {parsing.Length},
 	"diameter": {parsing.Length}, "length": {parsing.Length}, "area": {parsing.Area}, "angle": {parsing.Angle},
 	"factor": {parsing.Number}, "fos": {parsing.Number}, "ratio": {parsing.Number}, "efficiency": {parsing.Fraction},
 	// No kind is enough for these: only a result that is called so.
 	"radius": nil, "margin": nil, "deflection": nil, "twist": nil, "elongation": nil, "strain": nil, "loss": nil, "lost": nil,
+	"location": nil, "position": nil, "direction": nil, "sense": nil, "change": nil, "increase": nil, "decrease": nil, "difference": nil,
+	"percentage": nil, "fraction": nil, "error": nil, "cost": nil, "life": nil,
 }
 
 // qualifiers make another quantity of the same kind.
