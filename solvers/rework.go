@@ -7,8 +7,12 @@ import (
 )
 
 // With returns the problem with other values for some options that it sets: one student's own numbers.
-// The error is a *parsing.Error.
+// A name may also be that of one of its [Problem.Parts]. The error is a *parsing.Error.
 func (p *Problem) With(options []parsing.Pair) (*Problem, error) {
+	options, err := p.withParts(options)
+	if err != nil {
+		return nil, err
+	}
 	pairs := slices.Clone(p.typed)
 	for _, option := range options {
 		if i := slices.IndexFunc(pairs, func(pair parsing.Pair) bool { return pair.Name == option.Name }); i >= 0 {
