@@ -48,6 +48,9 @@ func (b *bot) gradeRoutes() routes {
 		messages.ShowReviews: b.withRun(showReviews),
 		messages.TurnReview:  b.withRun(turnReview),
 		messages.Settle:      b.withRun(settle),
+		messages.PickColumn:  b.withRun(pickColumn),
+		messages.TurnColumns: b.withRun(turnColumns),
+		messages.MarkPicked:  b.withRun(b.markPicked),
 	}}
 }
 
@@ -68,7 +71,7 @@ func (b *bot) gradeCommand() command {
 func markingSlashOptions() []*discordgo.ApplicationCommandOption {
 	title := textOption(titleOption, "The title, which heads the gradebook's column")
 	title.MaxLength = maxTitle
-	decimal := textOption(decimalOption, "The decimal mark, for a number such as 3,145 that nothing else settles (default the class's)")
+	decimal := textOption(decimalOption, "The decimal mark, for a number such as 3,145 (default the class's)")
 	decimal.Choices = fixedChoices([]string{"point", "comma"})
 	return []*discordgo.ApplicationCommandOption{
 		title, textOption(pointsOption, "A total, or each question's points as 2; 3; 5 (default 1 each)"),
@@ -148,9 +151,9 @@ func (b *bot) readOrder(r request) (store.Order, error) {
 	if err != nil {
 		return order, err
 	}
-	asked, err := bulk.Asked(key, spec.Ask)
-	if len(asked) > 0 {
-		_, err = bulk.Share(spec.Points, len(asked))
+	asked, err := bulk.CountAsked(key, spec.Ask)
+	if asked > 0 {
+		_, err = bulk.Share(spec.Points, asked)
 	}
 	return order, err
 }

@@ -39,7 +39,8 @@ func (m *marking) result(ctx context.Context, upload store.Upload, progress func
 		result, err = m.markSheet(ctx, submission, options)
 	}
 	if fault, ok := errors.AsType[*parsing.Error](err); ok {
-		return store.Result{Report: store.Report{Fault: fault, Command: submission.Command}}, nil
+		unclear, _ := errors.AsType[*bulk.Unclear](err)
+		return store.Result{Report: store.Report{Fault: fault, Unclear: unclear, Command: submission.Command}}, nil
 	}
 	return result, err
 }

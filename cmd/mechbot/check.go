@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"mechbot/internal/marking/bulk"
 	"mechbot/internal/marking/gradebook"
@@ -27,7 +28,7 @@ type checkCommand struct {
 	OtherMethod   string   `placeholder:"CREDIT" help:"Credit for an answer that is right by another convention (default: 100%)."`
 	Gradebook     string   `placeholder:"FORMAT" help:"The gradebook file's format: canvas (the default), moodle or brightspace."`
 	Title         string   `placeholder:"TEXT" help:"The title of the gradebook's column."`
-	Decimal       string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"The decimal mark, for a number such as 3,145 that the other answers do not settle."`
+	Decimal       string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"The decimal mark, for a number such as 3,145."`
 	Decisions     []string `sep:"none" placeholder:"REPORT.xlsx" help:"An earlier report in which you chose accept or reject on the Review sheet."`
 	File          string   `arg:"" optional:"" help:"The class's answers as CSV, TSV, XLSX or zip, or - for standard input."`
 }
@@ -162,5 +163,24 @@ func printable(err error) error {
 	if !ok {
 		return err
 	}
-	return &parsing.Error{Message: gradebook.OneLine(fault.Error()), Cause: fault.Cause}
+	message := gradebook.OneLine(fault.Error())
+	if unclear, ok := errors.AsType[*bulk.Unclear](err); ok {
+		message += listColumns(unclear)
+	}
+	return &parsing.Error{Message: message, Cause: fault.Cause}
+}
+
+func listColumns(unclear *bulk.Unclear) string {
+	var text strings.Builder
+	text.WriteString("\nThe columns, with a sample of each:")
+	for _, column := range unclear.Columns {
+		text.WriteString("\n  " + gradebook.OneLine("“"+column.Header+"”: "+cmp.Or(column.Sample, "empty")))
+	}
+	var results []string
+	for _, choice := range unclear.Choices {
+		if !choice.IsInput() && choice.Pick != bulk.PickSeveral {
+			results = append(results, choice.Pick)
+		}
+	}
+	return text.String() + "\nThe results: " + strings.Join(results, ", ")
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/redis/go-redis/v9"
 
 	"mechbot/internal/discord"
+	"mechbot/internal/marking/bulk"
 	"mechbot/parsing"
 )
 
@@ -41,6 +42,7 @@ type Report struct {
 	Summary string         `json:"summary,omitempty"` // markdown
 	Fault   *parsing.Error `json:"fault,omitempty"`
 	Command string         `json:"command,omitempty"` // that led to the fault
+	Unclear *bulk.Unclear  `json:"unclear,omitempty"` // the columns, if the fault is a doubt about them
 	Parts   int            `json:"parts,omitempty"`
 	Reviews int            `json:"reviews,omitempty"`
 }
@@ -168,11 +170,30 @@ func (r Run) end(ctx context.Context, ending Ending, fields fieldList) (Ending, 
 }
 
 func partField(n int) string   { return "part:" + strconv.Itoa(n) }
+func pickField(n int) string   { return "pick:" + strconv.Itoa(n) }
 func reviewField(n int) string { return "review:" + strconv.Itoa(n) }
 
-// Report returns a finished run's report, or [ErrNotFound].
+// Report returns a finished run's report, with every [Run.Pick] so far in its columns, or [ErrNotFound].
 func (r Run) Report(ctx context.Context) (Report, error) {
-	return decode[Report]("a report", r.db.HGet(ctx, r.key, "report"))
+	report, err := decode[Report]("a report", r.db.HGet(ctx, r.key, "report"))
+	if err != nil || report.Unclear == nil {
+		return report, err
+	}
+	fields, err := r.db.HGetAll(ctx, r.key).Result()
+	if err != nil {
+		return Report{}, fmt.Errorf("load a run's picks: %w", err)
+	}
+	for i := range report.Unclear.Columns {
+		if pick, ok := fields[pickField(i)]; ok {
+			report.Unclear.Columns[i].Pick = pick
+		}
+	}
+	return report, nil
+}
+
+// Pick records what a TA says that a column holds.
+func (r Run) Pick(ctx context.Context, column int, pick string) error {
+	return r.write(ctx, func(p redis.Pipeliner) { p.HSet(ctx, r.key, pickField(column), pick) })
 }
 
 // Part returns the files of a report's message n, counted from 0, or [ErrNotFound].

@@ -56,9 +56,21 @@ func (u Upload) DropWorkbook(ctx context.Context) error {
 	return u.write(ctx, func(p redis.Pipeliner) { p.HDel(ctx, u.key, "workbook") })
 }
 
+// SetPicks says what the columns hold, for every later run. It returns [ErrNotFound] if the upload has gone.
+func (u Upload) SetPicks(ctx context.Context, picks map[int]string) error {
+	data, err := json.Marshal(picks)
+	if err != nil {
+		return fmt.Errorf("save picks: %w", err)
+	}
+	if err := u.mustHold(ctx, "order"); err != nil {
+		return err
+	}
+	return u.write(ctx, func(p redis.Pipeliner) { p.HSet(ctx, u.key, "picks", data) })
+}
+
 const decisionField = "decision:"
 
-// Load returns the upload with every decision so far in its Spec, or [ErrNotFound].
+// Load returns the upload with its picks and every decision so far in its Spec, or [ErrNotFound].
 func (u Upload) Load(ctx context.Context) (Submission, error) {
 	fields, err := u.db.HGetAll(ctx, u.key).Result()
 	if err != nil {
@@ -70,6 +82,11 @@ func (u Upload) Load(ctx context.Context) (Submission, error) {
 	s := Submission{Sheet: []byte(fields["sheet"]), Workbook: []byte(fields["workbook"])}
 	if err := json.Unmarshal([]byte(fields["order"]), &s.Order); err != nil {
 		return Submission{}, fmt.Errorf("load an upload: %w", err)
+	}
+	if picks := fields["picks"]; picks != "" {
+		if err := json.Unmarshal([]byte(picks), &s.Spec.Picks); err != nil {
+			return Submission{}, fmt.Errorf("load picks: %w", err)
+		}
 	}
 	for name, value := range fields {
 		if !strings.HasPrefix(name, decisionField) {

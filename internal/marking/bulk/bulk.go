@@ -33,8 +33,6 @@ type Options struct {
 type run struct {
 	*mapping
 	report    *Report
-	decimal   parsing.DecimalMark
-	settled   bool // the whole file agrees on decimal
 	decisions map[Decision]bool
 	applied   sync.Map // the keys of decisions that met an answer
 
@@ -42,13 +40,14 @@ type run struct {
 	problems map[string]string // of the students whose entries have their own, by id
 }
 
-// Grade marks every student. A *parsing.Error explains a problem or columns that it cannot use.
+// Grade marks every student. A *parsing.Error explains a problem or columns that it cannot use;
+// it comes inside an *Unclear if the TA can say what the columns hold.
 func Grade(ctx context.Context, catalog solvers.Catalog, spec Spec, s *sheet.Sheet, options Options) (*Report, error) {
 	key, err := keyOf(catalog, spec.Problem, spec.Rules)
 	if err != nil {
 		return nil, err
 	}
-	m, err := mapColumns(key, s.Columns, spec.Ask)
+	m, err := mapColumns(key, s, spec)
 	if err != nil {
 		return nil, err
 	}
@@ -56,16 +55,6 @@ func Grade(ctx context.Context, catalog solvers.Catalog, spec Spec, s *sheet.She
 	if err != nil {
 		return nil, err
 	}
-	proved := key.DecimalMark(func(yield func(grading.Answer) bool) {
-		for _, student := range s.Students {
-			for _, q := range m.questions {
-				if cell := student.Cells[q.column]; !yield(grading.Answer{Key: q.Key, Text: cell.Text, Settled: cell.Numeric}) {
-					return
-				}
-			}
-		}
-	})
-	r.decimal, r.settled = cmp.Or(proved, spec.Decimal), proved != parsing.UnknownMark
 	if _, err := r.finish(ctx, s.Students, options); err != nil {
 		return nil, err
 	}
@@ -82,7 +71,7 @@ func keyOf(catalog solvers.Catalog, text string, rules grading.Rules) (*grading.
 }
 
 func (m *mapping) newRun(spec Spec, s *sheet.Sheet) (r *run, err error) {
-	r = &run{mapping: m, decimal: spec.Decimal, decisions: map[Decision]bool{}}
+	r = &run{mapping: m, decisions: map[Decision]bool{}}
 	for _, d := range spec.Decisions {
 		r.decisions[d.subject()] = d.Accept
 	}
@@ -107,7 +96,7 @@ func (m *mapping) newReport(spec Spec, s *sheet.Sheet) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Spec: spec, Layout: s.Layout, Notices: slices.Clone(s.Notices), Students: make([]Student, len(s.Students))}
+	report := &Report{Spec: spec, Layout: s.Layout, Notices: slices.Concat(m.notices, s.Notices), Students: make([]Student, len(s.Students))}
 	for i, q := range m.questions {
 		result, _ := m.key.Result(q.Key)
 		question := Question{q.Key, result.Name, m.headers[q.column], cmp.Or(q.Unit, m.key.Unit(result)).Symbol, result.Shown, points[i]}
@@ -119,7 +108,7 @@ func (m *mapping) newReport(spec Spec, s *sheet.Sheet) (*Report, error) {
 	for _, input := range m.inputs {
 		report.Inputs = append(report.Inputs, m.headers[input.column])
 	}
-	for _, column := range m.free(nil) {
+	for _, column := range slices.Concat(m.ignored, m.free(nil)) {
 		report.Ignored = append(report.Ignored, m.headers[column])
 	}
 	return report, nil
@@ -159,11 +148,7 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 	student = Student{Identity: row.Identity, Row: row.Row}
 	answers := make([]grading.Answer, len(r.questions))
 	for i, q := range r.questions {
-		cell := row.Cells[q.column]
-		answers[i] = grading.Answer{Key: q.Key, Unit: q.Unit, Text: cell.Text, Decimal: r.decimal, Settled: r.settled}
-		if cell.Numeric {
-			answers[i].Decimal, answers[i].Settled = parsing.DecimalPoint, true
-		}
+		answers[i] = withCell(q.Answer, row.Cells[q.column], r.decimal)
 	}
 	// One row must never sink the file, even through a fault of ours.
 	defer func() {
@@ -172,7 +157,8 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 		}
 		r.score(&student)
 	}()
-	key, err := r.keyFor(row, keys)
+	doubts := r.splitEssays(row, answers)
+	key, err := r.keyFor(row, answers, keys)
 	if err != nil {
 		why := "I could not solve this student's own problem."
 		if fault, ok := errors.AsType[*parsing.Error](err); ok {
@@ -184,11 +170,23 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 	if key != r.key {
 		student.Problem = key.Solution.Problem.Text()
 	}
-	student.Marks = key.Check(answers)
+	// An answer in doubt is kept from the check, so that nothing follows through from it.
+	var held map[int]grading.Mark
 	for i, q := range r.questions {
+		why := doubts[i]
 		if row.Cells[q.column].Doubtful {
-			student.Marks[i] = grading.Unmarked(answers[i:i+1], "The file does not show which of these is the answer.")[0]
+			why = "The file does not show which of these is the answer."
 		}
+		if why != "" {
+			if held == nil {
+				held = map[int]grading.Mark{}
+			}
+			held[i], answers[i].Text = grading.Unmarked(answers[i:i+1], why)[0], ""
+		}
+	}
+	student.Marks = key.Check(answers)
+	for i, mark := range held {
+		student.Marks[i] = mark
 	}
 	if len(r.report.Inputs) > 0 && slices.ContainsFunc(student.Marks, func(m grading.Mark) bool { return m.Verdict == grading.Review }) {
 		for _, q := range r.questions {
@@ -197,6 +195,15 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 		}
 	}
 	return student
+}
+
+// withCell gives an answer a cell's text. Only a cell stored as a number is sure of its decimal mark.
+func withCell(answer grading.Answer, cell sheet.Cell, decimal parsing.DecimalMark) grading.Answer {
+	answer.Text, answer.Decimal = cell.Text, decimal
+	if cell.Numeric {
+		answer.Decimal, answer.Settled = parsing.DecimalPoint, true
+	}
+	return answer
 }
 
 func (r *run) score(student *Student) {

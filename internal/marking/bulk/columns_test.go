@@ -62,13 +62,14 @@ func TestOwnInputsUnderOrdinaryNamesSetTheKey(t *testing.T) {
 
 func TestTheAskThatARefusalOffersWorks(t *testing.T) {
 	t.Parallel()
-	for _, headers := range []string{"Speed (rpm)|Belt length", "Q1|Q2", "Belt length|Length of belt; exact|Belt speed"} {
-		_, err := gradeProblem(t, flatBelt, "", table(headers))
+	for headers, row := range map[string]string{"Speed (rpm)|Belt length": "960|6470", "Q1|Q2": "384|6470", "Belt length|Length of belt; exact|Belt speed": "6470|6470|15"} {
+		s := table(headers, row)
+		_, err := gradeProblem(t, flatBelt, "", s)
 		fault, ok := errors.AsType[*parsing.Error](err)
 		if !ok {
 			t.Fatalf("%s: %v", headers, err)
 		}
-		if _, err := gradeProblem(t, flatBelt, strings.TrimPrefix(fault.Example, "ask: "), table(headers)); err != nil {
+		if _, err := gradeProblem(t, flatBelt, strings.TrimPrefix(fault.Example, "ask: "), s); err != nil {
 			t.Errorf("%s with %s: %v", headers, fault.Example, err)
 		}
 	}

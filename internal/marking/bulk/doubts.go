@@ -9,9 +9,9 @@ import (
 
 // doubtColumns warns of a column that nearly everyone has wrong, which is as often the TA's slip as the class's.
 func (r *run) doubtColumns() {
-	const fewest, sampled = 3, 5
+	const fewest = 3
 	for i, q := range r.report.Questions {
-		var sample []string
+		var sample []sheet.Cell
 		wrong, marked := 0, 0
 		for _, student := range r.report.Students {
 			mark := &student.Marks[i]
@@ -20,7 +20,7 @@ func (r *run) doubtColumns() {
 			}
 			if mark.Verdict == grading.Wrong {
 				if wrong++; wrong <= sampled {
-					sample = append(sample, mark.Typed)
+					sample = append(sample, sheet.Cell{Text: mark.Typed})
 				}
 			}
 		}
@@ -28,29 +28,9 @@ func (r *run) doubtColumns() {
 			continue
 		}
 		advice := "Check that the problem is the one you set, and the column's unit."
-		if other := r.resultFitting(q.Header, sample); other != "" {
+		if other := r.fitting(r.questions[i].column, sample); other != "" {
 			advice = fmt.Sprintf("Many fit %s. If the column holds that, put %s in ask.", r.key.Describe([]string{other}), pair(other, q.Header))
 		}
 		r.report.Notices = append([]sheet.Notice{{Text: fmt.Sprintf("%d of %d answers for %s are wrong. %s", wrong, marked, q.Key, advice)}}, r.report.Notices...)
 	}
-}
-
-// resultFitting returns the last result not asked for that most of the answers are right for, if any.
-func (r *run) resultFitting(header string, answers []string) (key string) {
-	for _, result := range r.key.Results() {
-		if result.Given || r.asks(result.Key) {
-			continue
-		}
-		right := 0
-		for _, text := range answers {
-			answer := grading.Answer{Key: result.Key, Unit: r.key.ColumnUnit(header, result.Key), Text: text, Decimal: r.decimal}
-			if r.key.Check([]grading.Answer{answer})[0].Verdict == grading.Correct {
-				right++
-			}
-		}
-		if 2*right > len(answers) {
-			key = result.Key
-		}
-	}
-	return key
 }

@@ -17,15 +17,14 @@ type Entry struct {
 }
 
 // GradeEntries marks the results with the keys asked, each student's against their own problem.
-// Unlike a file's rows, one entry never bears on how another's decimal marks are read.
 func GradeEntries(ctx context.Context, catalog solvers.Catalog, spec Spec, asked []string, entries []Entry, options Options) (*Report, error) {
 	key, err := keyOf(catalog, spec.Problem, spec.Rules)
 	if err != nil {
 		return nil, err
 	}
-	m := &mapping{key: key, headers: asked, taken: slices.Repeat([]bool{true}, len(asked))}
+	m := &mapping{key: key, decimal: spec.Decimal, headers: asked, taken: slices.Repeat([]bool{true}, len(asked))}
 	for i, result := range asked {
-		m.questions = append(m.questions, answerColumn{grading.Answer{Key: result}, i})
+		m.questions = append(m.questions, answerColumn{Answer: grading.Answer{Key: result}, column: i})
 	}
 	s, problems := &sheet.Sheet{Layout: "submissions in Discord"}, map[string]string{}
 	for _, entry := range entries {

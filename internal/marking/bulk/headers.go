@@ -1,10 +1,13 @@
 package bulk
 
 import (
+	"errors"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
+	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
 )
 
@@ -14,10 +17,19 @@ var partLabel = regexp.MustCompile(`^(?:\d*\(?[a-z]\)|\d*[a-z]\.|(?i:q|question|
 // candidates returns the results that a header may ask for. One that is worked out beats
 // one that is given, so "Torque to raise the load" is the torque.
 func (m *mapping) candidates(header string) []string {
+	keys, known := m.named[header]
+	if !known {
+		keys = m.readHeader(header)
+		m.named[header] = keys
+	}
+	return keys
+}
+
+func (m *mapping) readHeader(header string) []string {
 	header = partLabel.ReplaceAllString(header, "$1")
 	keys, _ := m.key.Header(header)
 	name, unit := splitUnit(header)
-	if key, err := m.key.Find(name); err == nil && keys == nil && len(words(name)) > 1 {
+	if key, err := m.key.Find(name); err == nil && keys == nil && len(words(name)) > 1 && !m.key.IsQuestion(header) {
 		keys = []string{key} // "Size of weld" has the words of "weld size"
 	}
 	if _, err := m.key.Find(unit); err != nil && len(unit) > 1 && strings.ContainsAny(header, "([") {
@@ -40,4 +52,32 @@ func (m *mapping) isGiven(key string) bool {
 // naming returns the free columns whose header names this result and no other.
 func (m *mapping) naming(key string) []int {
 	return m.free(func(header string) bool { return slices.Equal(m.candidates(header), []string{key}) })
+}
+
+// words returns a name's words in lower case, without those that only join the others.
+func words(name string) []string {
+	all := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return slices.DeleteFunc(all, func(word string) bool { return word == "the" || word == "of" })
+}
+
+// isOtherUnit reports whether text is a unit, but of another kind.
+func isOtherUnit(text string, kind parsing.Kind) bool {
+	_, err := parsing.ParseUnit(text, kind)
+	fault, refused := errors.AsType[*parsing.Error](err)
+	return refused && fault.Cause == parsing.WrongDimension
+}
+
+// splitUnit parts "Load (kN)" or "Load in kN" into the name and the unit, if there is one.
+func splitUnit(header string) (name, unit string) {
+	name = header
+	grading.Units(header, func(rest, text string) bool {
+		_, err := parsing.ParseUnit(text, parsing.Number)
+		isUnit := err == nil || isOtherUnit(text, parsing.Number)
+		// A last word of one letter is a label or a symbol, as in "Torque at A".
+		if strings.Contains(header, text+")") || strings.Contains(header, text+"]") || isUnit && len(text) > 1 {
+			name, unit = rest, text
+		}
+		return unit != ""
+	})
+	return name, unit
 }

@@ -1,15 +1,12 @@
 package bulk
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
-	"unicode"
 
-	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
-	"mechbot/solvers"
+	"mechbot/parsing/phrase"
 )
 
 // inputColumn gives each student their own value of an option.
@@ -18,48 +15,124 @@ type inputColumn struct {
 	column       int
 }
 
-// setOption is an option that the problem sets.
-type setOption struct {
-	solvers.Option
-	shown string
+func (m *mapping) placeInput(o setOption, column int) {
+	_, unit := splitUnit(m.headers[column])
+	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column}), true
 }
 
-func (m *mapping) setOptions() (set []setOption) {
-	problem := m.key.Solution.Problem
-	inputs := problem.Inputs()
-	for _, o := range problem.Solver.AllOptions() {
-		if i := slices.IndexFunc(inputs, func(input parsing.Pair) bool { return input.Name == o.Name }); i >= 0 {
-			set = append(set, setOption{o, inputs[i].Value})
+func (m *mapping) hasInput(name string) bool {
+	return slices.ContainsFunc(m.inputs, func(c inputColumn) bool { return c.option == name })
+}
+
+// inputNamed finds the input that a name in ask means. One that is also a result's needs the word "input" before it.
+func (m *mapping) inputNamed(name string) (setOption, bool) {
+	name, said := strings.CutPrefix(name, inputPrefix)
+	for _, o := range m.options {
+		r, _ := m.key.Result(name)
+		if said && o.isCalled(name, o.Name) || (m.isOptionName(o, name) || o.gives(r) || o.isPart() && m.isAlias(o, name)) && m.workedOut(o, name) == nil {
+			return o, true
 		}
 	}
-	return set
-}
-
-// gives reports whether a result is the option's value on the worksheet.
-func (o setOption) gives(r solvers.Result) bool {
-	return r.Given && r.Key == cmp.Or(o.Key, strings.ReplaceAll(o.Name, "-", "_"))
-}
-
-func (m *mapping) placeInput(o setOption, unit string, column int) {
-	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column}), true
+	return setOption{}, false
 }
 
 // findInputs takes a column for each option that the problem sets: by the option's own name, or else by another.
 func (m *mapping) findInputs() error {
+	names := make([]string, len(m.headers))
+	for column, header := range m.headers {
+		names[column], _ = splitUnit(header)
+	}
 	for _, fits := range []func(o setOption, name string) bool{m.isOptionName, m.isGivenName, m.isAlias} {
-		for _, o := range m.setOptions() {
+		for _, o := range m.options {
 			for _, column := range m.free(nil) {
-				name, unit := splitUnit(m.headers[column])
-				if !fits(o, name) || slices.ContainsFunc(m.inputs, func(c inputColumn) bool { return c.option == o.Name }) {
+				if m.hasInput(o.Name) || !fits(o, names[column]) {
 					continue
 				}
-				if rivals := m.rivals(name, unit); rivals != nil && !m.isOptionName(o, name) && !m.isGivenName(o, name) {
-					return &parsing.Error{Quote: m.headers[column], Example: "ask: " + pair(o.Name, m.headers[column]),
-						Message: "That column could be each student's own " + o.Name + ", or their answer for " + m.key.Describe(rivals) +
-							". Pair it with the one it holds in ask."}
+				if err := m.weighInput(o, column); err != nil {
+					return err
 				}
-				m.placeInput(o, unit, column)
 			}
+		}
+	}
+	return m.checkVariables()
+}
+
+// weighInput takes a column that is named like an option for an input, unless it may hold an answer.
+func (m *mapping) weighInput(o setOption, column int) error {
+	header := m.headers[column]
+	name, unit := splitUnit(header)
+	rivals := m.workedOut(o, name)
+	if rivals == nil && !m.isOptionName(o, name) && !m.isGivenName(o, name) {
+		rivals = m.rivals(name, unit)
+	} else if rivals != nil && !slices.ContainsFunc(rivals, func(key string) bool { return !m.hasOtherColumn(key, column) }) {
+		rivals = nil
+	} else if len(rivals) == 1 && !m.isVariable(column) && m.isAnswerColumn(o, rivals[0], column) {
+		return nil
+	}
+	switch {
+	case m.isVariable(column) && (rivals == nil || m.isOptionName(o, name)):
+	case slices.ContainsFunc(m.candidates(name), func(key string) bool { return !m.isGiven(key) && m.asks(key) && !m.hasOtherColumn(key, column) }):
+		return nil
+	case rivals != nil:
+		return m.unclearPair(pair(inputPrefix+o.Name, header), header,
+			"That column could be each student's own "+o.Name+", or their answer for "+m.key.Describe(rivals)+".")
+	case o.isWord() && m.holdsNumbers(column) && !o.Type.IsFlag:
+		return m.unclearPair(pair(inputPrefix+o.Name, header), header, "That column holds numbers, but the problem has "+o.Name+": "+o.shown+".")
+	}
+	m.placeInput(o, column)
+	return nil
+}
+
+func (m *mapping) unclearPair(example, quote, why string) error {
+	err := m.unclear(quote, why)
+	if u, ok := errors.AsType[*Unclear](err); ok {
+		u.Fault.Example = "ask: " + example
+	}
+	return err
+}
+
+// workedOut returns the results of this name that do more than repeat the option.
+func (m *mapping) workedOut(o setOption, name string) (keys []string) {
+	named := m.candidates(name)
+	if key, err := m.key.Find(name); named == nil && err == nil && o.isWord() {
+		named = []string{key}
+	}
+	for _, key := range named {
+		if r, _ := m.key.Result(key); !r.Given && !sameValue(m.key, r, o.shown) {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// hasOtherColumn reports whether a result is, or will be, found elsewhere than in this column.
+func (m *mapping) hasOtherColumn(key string, column int) bool {
+	if i := m.question(key); i >= 0 && m.questions[i].column >= 0 {
+		return true
+	}
+	return slices.ContainsFunc(m.naming(key), func(other int) bool { return other != column })
+}
+
+// isAnswerColumn reports whether a column named after both an option and a result is plainly the result's.
+func (m *mapping) isAnswerColumn(o setOption, key string, column int) bool {
+	r, _ := m.key.Result(key)
+	_, err := parsing.ParseQuantity(o.shown, r.Kind, parsing.Locale{Mark: parsing.DecimalPoint})
+	return m.asks(key) || o.isWord() || err != nil && m.right(column, key, m.sample(column, sampled)) > 0
+}
+
+func (m *mapping) isVariable(column int) bool { return slices.Contains(m.sheet.Variables, column) }
+
+// checkVariables refuses to mark a formula question against numbers that its students were not given.
+func (m *mapping) checkVariables() error {
+	for _, column := range m.free(nil) {
+		if m.isVariable(column) {
+			var names []string
+			for _, o := range m.options {
+				names = append(names, o.Name)
+			}
+			header := m.headers[column]
+			return m.unclearPair(pair("INPUT", header), header, "Each student had their own value of that variable, and I cannot tell which input it is: "+
+				phrase.Or(names)+". If it is none, pair it with "+ignoreWord+".")
 		}
 	}
 	return nil
@@ -69,29 +142,33 @@ func (m *mapping) isOptionName(o setOption, name string) bool {
 	if r, isResult := m.key.Result(name); isResult && !r.Given && name != o.Name {
 		return false // kb is an option, but T is a result
 	}
-	return slices.Equal(words(name), words(o.Name))
+	return o.isCalled(name, o.Name)
 }
 
 // isGivenName knows "Centre distance" for center, by its name on the worksheet or the start of its help.
 func (m *mapping) isGivenName(o setOption, name string) bool {
-	key, _ := m.key.Find(name)
+	key, known := m.found[name]
+	if !known {
+		key, _ = m.key.Find(name)
+		m.found[name] = key
+	}
 	if r, _ := m.key.Result(key); o.gives(r) {
 		return !m.asks(key)
 	}
 	start, help := words(name), words(o.Help)
-	return len(start) > 1 && len(start) <= len(help) && slices.Equal(start, help[:len(start)]) && !m.isAnswer(o, name)
+	return !o.isPart() && len(start) > 1 && len(start) <= len(help) && slices.Equal(start, help[:len(start)]) && !m.isAnswer(o, name)
 }
 
 // isAlias knows "Speed" for n1.
 func (m *mapping) isAlias(o setOption, name string) bool {
-	return slices.ContainsFunc(o.Aliases, func(alias string) bool { return slices.Equal(words(name), words(alias)) }) && !m.isAnswer(o, name)
+	return slices.ContainsFunc(o.Aliases, func(alias string) bool { return o.isCalled(name, alias) }) && !m.isAnswer(o, name)
 }
 
 // isAnswer reports whether a name is that of a result asked for, or of one that does more than repeat the option.
 func (m *mapping) isAnswer(o setOption, name string) bool {
 	return slices.ContainsFunc(m.candidates(name), func(key string) bool {
 		r, _ := m.key.Result(key)
-		return m.asks(key) || !r.Given && r.Shown != o.shown
+		return m.asks(key) || !r.Given && !sameValue(m.key, r, o.shown)
 	})
 }
 
@@ -108,32 +185,4 @@ func (m *mapping) rivals(name, unit string) (keys []string) {
 		}
 	}
 	return keys
-}
-
-// words returns a name's words in lower case, without those that only join the others.
-func words(name string) []string {
-	all := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	return slices.DeleteFunc(all, func(word string) bool { return word == "the" || word == "of" })
-}
-
-// isOtherUnit reports whether text is a unit, but of another kind.
-func isOtherUnit(text string, kind parsing.Kind) bool {
-	_, err := parsing.ParseUnit(text, kind)
-	fault, refused := errors.AsType[*parsing.Error](err)
-	return refused && fault.Cause == parsing.WrongDimension
-}
-
-// splitUnit parts "Load (kN)" or "Load in kN" into the name and the unit, if there is one.
-func splitUnit(header string) (name, unit string) {
-	name = header
-	grading.Units(header, func(rest, text string) bool {
-		_, err := parsing.ParseUnit(text, parsing.Number)
-		isUnit := err == nil || isOtherUnit(text, parsing.Number)
-		// A last word of one letter is a label or a symbol, as in "Torque at A".
-		if strings.Contains(header, text+")") || strings.Contains(header, text+"]") || isUnit && len(text) > 1 {
-			name, unit = rest, text
-		}
-		return unit != ""
-	})
-	return name, unit
 }

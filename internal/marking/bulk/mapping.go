@@ -4,30 +4,45 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"mechbot/internal/marking/grading"
+	"mechbot/internal/marking/sheet"
 	"mechbot/parsing"
-	"mechbot/parsing/phrase"
 )
 
 // mapping says what each column of a sheet holds.
 type mapping struct {
 	key       *grading.Key
+	sheet     *sheet.Sheet
+	decimal   parsing.DecimalMark
 	headers   []string
 	taken     []bool
 	questions []answerColumn
 	inputs    []inputColumn
+	ignored   []int // the columns that the TA said to leave out
+	picked    bool  // the TA has said what every column holds
+	notices   []sheet.Notice
+
+	options []setOption
+	named   map[string][]string // the candidates of each header so far
+	found   map[string]string   // likewise, the result that each name is of
+	essays  map[int]essay
 }
 
 type answerColumn struct {
-	grading.Answer     // its key and unit
-	column         int // −1 until it is found
+	grading.Answer      // its key and unit
+	column         int  // −1 until it is found
+	shared         bool // the column's cells name their answers, and are split
 }
 
-func mapColumns(key *grading.Key, headers []string, ask string) (*mapping, error) {
-	m := &mapping{key: key, headers: headers, taken: make([]bool, len(headers))}
-	if err := m.readAsk(ask); err != nil {
+func mapColumns(key *grading.Key, s *sheet.Sheet, spec Spec) (*mapping, error) {
+	m := &mapping{key: key, sheet: s, decimal: cmp.Or(spec.Decimal, s.Decimal), headers: s.Columns, taken: make([]bool, len(s.Columns)),
+		options: setOptions(key), named: map[string][]string{}, found: map[string]string{}, essays: map[int]essay{}}
+	if spec.Picks != nil {
+		m.picked = true
+		return m, m.readPicks(spec)
+	}
+	if err := m.readAsk(spec.Ask); err != nil {
 		return nil, err
 	}
 	if err := m.findInputs(); err != nil {
@@ -49,102 +64,98 @@ func (m *mapping) free(test func(header string) bool) (columns []int) {
 	return columns
 }
 
+func (m *mapping) ignore(column int) { m.ignored, m.taken[column] = append(m.ignored, column), true }
+
 func (m *mapping) place(question, column int) {
 	q := &m.questions[question]
 	q.column, q.Unit, m.taken[column] = column, cmp.Or(q.Unit, m.key.ColumnUnit(m.headers[column], q.Key)), true
 }
 
-func (m *mapping) asks(key string) bool {
-	return slices.ContainsFunc(m.questions, func(q answerColumn) bool { return q.Key == key })
+// add asks for one more result, and returns its place among the questions.
+func (m *mapping) add(key string) int {
+	m.questions = append(m.questions, answerColumn{Answer: grading.Answer{Key: key}, column: -1})
+	return len(m.questions) - 1
 }
 
-// placeAsked goes by the headers where they say, and by order for the rest.
+func (m *mapping) question(key string) int {
+	return slices.IndexFunc(m.questions, func(q answerColumn) bool { return q.Key == key })
+}
+
+func (m *mapping) asks(key string) bool { return m.question(key) >= 0 }
+
+// placeAsked goes by the headers where they say, and by order or by the names in the cells for the rest.
 func (m *mapping) placeAsked() error {
 	var unplaced []int
 	for i, q := range m.questions {
 		if q.column >= 0 {
 			continue
 		}
-		if found := m.naming(q.Key); len(found) == 1 {
+		if found := m.naming(q.Key); len(found) == 1 && !m.isEssay(found[0]) {
 			m.place(i, found[0])
 		} else {
 			unplaced = append(unplaced, i)
 		}
 	}
+	if len(unplaced) == 0 {
+		return nil
+	}
 	columns := m.free(nil)
-	if len(unplaced) > 0 && len(columns) != len(unplaced) {
+	if len(columns) != len(unplaced) {
 		// Columns that plainly hold other results were not asked for.
 		columns = m.free(func(header string) bool { return len(m.candidates(header)) != 1 })
-		if len(columns) != len(unplaced) {
-			return m.unclear("", fmt.Sprintf("I cannot tell which column holds %s.", m.questions[unplaced[0]].Key))
-		}
+	}
+	// Beside an essay, as many columns as results is chance, unless the others hold numbers.
+	inOrder := len(columns) == len(unplaced) && (!slices.ContainsFunc(columns, m.isEssay) ||
+		!slices.ContainsFunc(columns, func(column int) bool { return !m.isEssay(column) && !m.holdsNumbers(column) }))
+	if !inOrder {
+		return m.placeInEssays(unplaced)
 	}
 	for i, question := range unplaced {
-		m.place(question, columns[i])
+		if m.isEssay(columns[i]) {
+			m.share(question, columns[i])
+		} else {
+			m.place(question, columns[i])
+		}
 	}
 	return nil
 }
 
+// matchHeaders places every column that it can before it asks about the first that it cannot.
 func (m *mapping) matchHeaders() error {
+	var quote, why string
+	doubt := func(column int, reason string) {
+		if why == "" {
+			quote, why = m.headers[column], reason
+		}
+	}
 	for _, column := range m.free(nil) {
-		header := m.headers[column]
-		keys := m.candidates(header)
-		if len(keys) == 0 || m.isGiven(keys[0]) {
-			continue
+		keys := m.candidates(m.headers[column])
+		switch {
+		case len(keys) == 0 || m.isGiven(keys[0]) || m.isEssay(column):
+		case len(keys) > 1:
+			doubt(column, "That column could hold "+m.key.Describe(keys)+".")
+		case m.asks(keys[0]):
+			doubt(column, "That column and “"+m.headers[m.questions[m.question(keys[0])].column]+"” both seem to hold "+m.key.Describe(keys)+".")
+		default:
+			if other := m.contradicted(column, keys[0]); other != "" {
+				doubt(column, fmt.Sprintf("That seems to ask for %s, but the answers fit %s.", m.key.Describe(keys), m.key.Describe([]string{other})))
+			} else {
+				m.place(m.add(keys[0]), column)
+			}
 		}
-		if len(keys) > 1 {
-			return m.unclear(header, "That column could hold "+m.key.Describe(keys)+".")
-		}
-		if i := slices.IndexFunc(m.questions, func(q answerColumn) bool { return q.Key == keys[0] }); i >= 0 {
-			return m.unclear(header, "That column and “"+m.headers[m.questions[i].column]+"” both seem to hold "+m.key.Describe(keys)+".")
-		}
-		m.questions = append(m.questions, answerColumn{Answer: grading.Answer{Key: keys[0]}})
-		m.place(len(m.questions)-1, column)
 	}
-	if len(m.questions) == 0 {
-		return m.unclear("", "No column's header names a result of this problem.")
+	m.matchEssays()
+	if len(m.questions) == 0 && why == "" {
+		why = "No column's header names a result of this problem."
 	}
+	for _, column := range m.free(nil) {
+		if m.looksAsked(column) {
+			doubt(column, "I cannot tell which result that question asks for.")
+		}
+	}
+	if why != "" {
+		return m.unclear(quote, why)
+	}
+	m.noteLeftOut()
 	return nil
-}
-
-// unclear asks the TA rather than guess.
-func (m *mapping) unclear(quote, why string) error {
-	const shown, longest = 12, 40
-	var headers []string
-	for _, header := range m.headers[:min(len(m.headers), shown)] {
-		headers = append(headers, fmt.Sprintf("“%.*s”", longest, header))
-	}
-	if len(m.headers) > shown {
-		headers = append(headers, fmt.Sprintf("%d more", len(m.headers)-shown))
-	}
-	if len(m.headers) == 0 {
-		return &parsing.Error{Message: "The file has no columns of answers."}
-	}
-	return &parsing.Error{Quote: quote, Example: "ask: " + strings.Join(m.guess(), "; "),
-		Message: why + " The columns are " + phrase.And(headers) + ". Use ask to give the results in the columns' order, or to pair each with its column."}
-}
-
-// guess starts the TA's ask for them: with what the headers suggest or, if nothing, the main results.
-func (m *mapping) guess() (parts []string) {
-	const most = 8
-	var used []string
-	for column, header := range m.headers {
-		keys := slices.DeleteFunc(slices.Clone(m.candidates(header)), func(key string) bool { return m.isGiven(key) || slices.Contains(used, key) })
-		if len(keys) > 0 && len(parts) < most && !slices.ContainsFunc(m.inputs, func(c inputColumn) bool { return c.column == column }) {
-			used, parts = append(used, keys[0]), append(parts, pair(keys[0], header))
-		}
-	}
-	if parts != nil {
-		return parts
-	}
-	results := m.key.Solution.Highlights()
-	for i, r := range results[:min(len(results), len(m.headers), most)] {
-		parts = append(parts, pair(r.Key, m.headers[i]))
-	}
-	return parts
-}
-
-// pair writes "d=Response 3", with as much of the header as ask can take.
-func pair(name, header string) string {
-	return strings.TrimSpace(fmt.Sprintf("%s=%.40s", name, header[:strings.IndexAny(header+";", ";\n")]))
 }

@@ -18,8 +18,10 @@ type Spec struct {
 	Ask       string              `json:"ask,omitempty"`    // "T; M; d" in the columns' order, or pairs such as "d=Response 3"
 	Points    []float64           `json:"points,omitempty"` // for each question, or one total to share equally; else 1 each
 	Rules     grading.Rules       `json:"rules"`
-	Decimal   parsing.DecimalMark `json:"decimal,omitempty"` // where the file's own cells do not say
+	Decimal   parsing.DecimalMark `json:"decimal,omitempty"` // outranks the file's own, and each student's
 	Decisions []Decision          `json:"decisions,omitempty"`
+	// Picks says what each column holds, by its place from 0. With it nothing is taken from the headers but units.
+	Picks map[int]string `json:"picks,omitempty"`
 }
 
 // Decision settles the answers under review that read exactly like this.

@@ -30,6 +30,10 @@ const (
 	ShowReviews Action = "reviews" // run id
 	TurnReview  Action = "review"  // run id, review
 	Settle      Action = "settle"  // run id, review, Accept or Reject
+
+	PickColumn  Action = "column"  // run id, page, page of choices, column
+	TurnColumns Action = "columns" // run id, page, page of choices
+	MarkPicked  Action = "picked"  // run id
 )
 
 // customID writes "1:action:argument:…". No argument may hold a colon.

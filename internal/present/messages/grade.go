@@ -53,6 +53,9 @@ func RunEnded(runID, userID string) discord.Message {
 
 // Report is part n, counted from 0, of a run's outcome, with that part's files.
 func Report(runID string, report store.Report, n int, files []discord.File) discord.Message {
+	if report.Unclear != nil {
+		return PickColumns(runID, report, 0, 0)
+	}
 	if report.Fault != nil {
 		return Refusal(report.Fault, report.Command)
 	}
