@@ -28,6 +28,7 @@ func TestPageInChromium(t *testing.T) {
 		{"solve a shaft and page its working", solveShaft},
 		{"type a command by keyboard", typeCommand},
 		{"grade an upload and download the report", gradeUpload},
+		{"pick a column from a menu", pickColumn},
 		{"keep markup as text", keepMarkupAsText},
 		{"play a round on a phone", playRound},
 		{"set and hand in homework", setHomework},
@@ -132,6 +133,23 @@ func gradeUpload(p tab) {
 	p.see(reply("made-up-class.csv", "12 students", "Settle reviews"))
 	p.picturesLoad()
 	p.screenshot("grade")
+}
+
+func pickColumn(p tab) {
+	sheet := filepath.Join(p.t.TempDir(), "week 4.csv")
+	if err := os.WriteFile(sheet, []byte("Student number,Q1\n7001,4970\n7002,3000\n"), 0o644); err != nil {
+		p.t.Fatal(err)
+	}
+	p.paste("/grade problem: " + crossedBelt)
+	p.do(chromedp.SetUploadFiles(chromedp.CSS("#chooser"), []string{sheet}))
+	p.see(button("week 4.csv"))
+	p.click(button("Send"))
+	p.see(reply("The columns", "4970 | 3000", private) + "//select")
+	p.until(`(s => s && (s.value = "L", s.dispatchEvent(new Event("change"))))(` + last("//select") + `)`)
+	p.see(reply("The columns") + `//strong[.="L (Belt length)"]`)
+	p.screenshot("columns")
+	p.click(button("Mark with these"))
+	p.see(reply("TA pressed Mark with these", "mean 0.5 of 1"))
 }
 
 func keepMarkupAsText(p tab) {

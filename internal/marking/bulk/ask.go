@@ -104,6 +104,9 @@ func (m *mapping) readAsk(ask string) error {
 			return &parsing.Error{Quote: other.Name, Message: o.Name + " is paired twice."}
 		} else {
 			m.placeInput(o, column)
+			if _, unit := splitUnit(other.Name); strings.HasSuffix(other.Name, ")") {
+				m.inputs[len(m.inputs)-1].unit = unit
+			}
 		}
 	}
 	for i, a := range all {

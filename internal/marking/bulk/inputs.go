@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"mechbot/internal/marking/sheet"
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
 )
@@ -13,11 +14,12 @@ import (
 type inputColumn struct {
 	option, unit string
 	column       int
+	posed        posedUnit
 }
 
 func (m *mapping) placeInput(o setOption, column int) {
 	_, unit := splitUnit(m.headers[column])
-	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column}), true
+	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column, o.posedUnit(m.key.Solution.Problem.System)}), true
 }
 
 func (m *mapping) hasInput(name string) bool {
@@ -27,6 +29,9 @@ func (m *mapping) hasInput(name string) bool {
 // inputNamed finds the input that a name in ask means. One that is also a result's needs the word "input" before it.
 func (m *mapping) inputNamed(name string) (setOption, bool) {
 	name, said := strings.CutPrefix(name, inputPrefix)
+	if strings.HasSuffix(name, ")") {
+		name, _ = splitUnit(name)
+	}
 	for _, o := range m.options {
 		r, _ := m.key.Result(name)
 		if said && o.isCalled(name, o.Name) || (m.isOptionName(o, name) || o.gives(r) || o.isPart() && m.isAlias(o, name)) && m.workedOut(o, name) == nil {
@@ -120,7 +125,10 @@ func (m *mapping) isAnswerColumn(o setOption, key string, column int) bool {
 	return m.asks(key) || o.isWord() || err != nil && m.right(column, key, m.sample(column, sampled)) > 0
 }
 
-func (m *mapping) isVariable(column int) bool { return slices.Contains(m.sheet.Variables, column) }
+func (m *mapping) isVariable(column int) bool {
+	// A question may have the same title, but its cells are as typed.
+	return slices.Contains(m.sheet.Variables, m.headers[column]) && mostly(m.sample(column, 1), func(cell sheet.Cell) bool { return cell.Numeric })
+}
 
 // checkVariables refuses to mark a formula question against numbers that its students were not given.
 func (m *mapping) checkVariables() error {

@@ -99,9 +99,17 @@ func TestAnOwnInputsDecimalMark(t *testing.T) {
 	sheetCase{shaft, "T", saved, "T: w=0"}.run(t, Spec{Decimal: parsing.DecimalPoint})
 }
 
+func TestABareInputTakesTheProblemsUnitIfItIsOfThatSize(t *testing.T) {
+	// The handle takes 189.8 N for 20 kN, and in proportion.
+	runAll(t, []sheetCase{
+		{jack, "", table("load|effort", "40|379.6", "40000|379.6", "40 N|379.6"), "effort: c=1 c=1 w=0"},
+		{jack, "load (N)=F", table("F|effort", "40|0.3796"), "effort: c=1"},
+	})
+}
+
 func TestAVariableThatNamesNoInputIsAskedAbout(t *testing.T) {
-	s := table("x|Torque", "450|60", "450|33")
-	s.Variables = []int{0}
+	s := table("x|Torque", "#450|60", "#450|33")
+	s.Variables = []string{"x"}
 	runAll(t, []sheetCase{{shaft, "", s, "asks: which input"}, {shaft, "T", s, "asks: which input"},
 		{shaft, "C.tight=x", s, "T: c=1 w=0"}, {shaft, "ignore=x", s, "T: w=0 c=1"}})
 }

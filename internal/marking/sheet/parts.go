@@ -147,7 +147,8 @@ func (b *builder) splitFormulas() error {
 					}
 					inputs[name] = make([]Cell, len(b.Students))
 					made = append(made, column{name, inputs[name]})
-					b.tell(0, "Canvas drew each student's own %s, which is now a column. If it is not among the students' own inputs, pair it with its option in ask.", quote(name))
+					b.Variables = append(b.Variables, name)
+					b.tell(0, "Canvas drew each student's own %s, which is now a column.", quote(name))
 				}
 				if own := &inputs[name][n]; own.Text == "" {
 					*own = value

@@ -11,8 +11,8 @@ type Sheet struct {
 	Notices  []Notice // every row that was left out, and why
 	// Decimal is the mark with which a spreadsheet saved the whole file's numbers, if the file shows that.
 	Decimal parsing.DecimalMark
-	// Variables are the Columns that hold a formula question's variables: inputs that the platform gave each student.
-	Variables []int
+	// Variables are the headers of the Columns that hold a formula question's variables: inputs that the platform gave each student.
+	Variables []string
 
 	guessed bool // no header named the id column
 }
