@@ -10,15 +10,50 @@ import (
 // askedBy returns the results that a question may ask for. A word that it cannot account for rules a result out.
 func (k *Key) askedBy(header string) []string {
 	q, ok := k.readQuestion(header)
-	if !ok {
+	if !ok || !k.describesProblem(slices.Concat(q.purpose, q.terms)) {
 		return nil
 	}
 	keys := k.answering(q)
 	if keys == nil && slices.Contains(q.head, "size") {
 		keys = k.answering(q.with("size", "diameter"))
+		header += " diameter"
+	}
+	if len(keys) == 1 {
+		return append(keys, k.narrower(keys[0], q.main, header)...)
 	}
 	return keys
 }
+
+// describesProblem reports whether words speak only of what the problem has, as "a hollow shaft" may not.
+func (k *Key) describesProblem(all []string) bool {
+	unknown := without(all, append(k.idle(), settingWords...))
+	for _, r := range k.results {
+		unknown = without(unknown, append(vocabulary(r), questionWords(r.Key)...))
+	}
+	for _, input := range k.Solution.Problem.Inputs() {
+		unknown = without(unknown, questionWords(input.Name+" "+input.Value))
+	}
+	return !slices.ContainsFunc(unknown, func(word string) bool { return word[0] > '9' })
+}
+
+// narrower returns the results of a longer name that the rest of the header completes, as "Consider gear G" does "torque".
+func (k *Key) narrower(key string, asked []string, header string) (keys []string) {
+	found, said := k.steps[key], questionWords(numbering.ReplaceAllString(withoutGivens(header), ""))
+	core := without(slices.DeleteFunc(slices.Clone(asked), func(word string) bool { return !slices.Contains(vocabulary(found.Result), word) }), k.idle())
+	for _, r := range k.results {
+		completes := func(name string) bool {
+			has := strings.Fields(words(name))
+			return len(core) > 0 && len(without(core, has)) == 0 && len(without(has, said)) == 0 &&
+				len(without(without(has, k.idle()), vocabulary(found.Result))) > 0
+		}
+		if r.Key != key && !r.Given && r.Kind == found.Kind && r.Value != found.Value && slices.ContainsFunc(namesOf(r), completes) {
+			keys = append(keys, r.Key)
+		}
+	}
+	return keys
+}
+
+func (k *Key) idle() []string { return append(slices.Clip(idleWords), k.element()) }
 
 // Concerns reports whether a header has a word for a kind of quantity, or for one of the results.
 func (k *Key) Concerns(header string) bool {
@@ -38,7 +73,7 @@ func (k *Key) element() string {
 }
 
 func (k *Key) answering(q question) (keys []string) {
-	idle := append(slices.Clip(idleWords), k.element())
+	idle := k.idle()
 	used := map[string][]string{}
 	for _, r := range k.results {
 		if (r.Nature == solvers.YesNo) != q.yesOrNo || !q.yesOrNo && !q.subject.measures(r) {
@@ -85,9 +120,17 @@ func (q question) naming(r solvers.Result, idle []string) (fullest []string) {
 	return fullest
 }
 
+var labelled = []string{"gear", "pulley", "coupling", "point", "section"}
+
 // accountedFor reports whether the result goes by every word that says what is asked for.
 func (q question) accountedFor(r solvers.Result, idle []string) bool {
 	known := slices.Concat(vocabulary(r), idle, questionWords(r.Key+" "+r.Symbol+" "+squeeze(r.Symbol)))
+	// "Gear" adds nothing to the label in "on gear G".
+	for i, word := range q.main {
+		if i > 0 && slices.Contains(labelled, q.main[i-1]) && strings.HasSuffix(strings.ToLower(r.Key), "_"+word) {
+			known = append(known, q.main[i-1])
+		}
+	}
 	if r.Nature == solvers.Exact {
 		known = append(known, "number")
 	}

@@ -13,6 +13,7 @@ type question struct {
 	head    []string // the words before the first preposition or verb, one of which names the quantity
 	main    []string // with those that say whose it is; a result must account for every one
 	purpose []string // these may complete a name, as "to raise" does "torque"
+	terms   []string // of the conditions, which may change the problem
 	symbols []string // the main clause's words as typed, the head's first
 	text    string   // all the words, in their order
 	subject subject
@@ -30,10 +31,10 @@ var (
 	noQuantity  = regexp.MustCompile(`(?i)^\W*(?:where|why|explain|describe|sketch)`)
 	asksWhether = regexp.MustCompile(`(?i)^\W*(?:` + auxiliaries + `)\s|\b(?:whether|(?:determine|state|check) if)\b`)
 	sentenceEnd = regexp.MustCompile(`[.?!]\s+|\n`)
-	numbering   = regexp.MustCompile(`(?i)^\s*(?:(?:(?:q|question|part|problem|task) ?)?\d+(?:\.\d+)*[a-z]?[:.)]?\s+|(?:part )?\(?[a-z][):.]\s+)+`)
+	numbering   = regexp.MustCompile(`(?i)^\s*(?:(?:(?:q|question|part|problem|task) ?)?\d+(?:\.\d+)*\(?[a-z]?[:.)]?\s+|(?:part )?\(?[a-z][):.]\s+)+`)
 	instruction = regexp.MustCompile(`(?i)(?:\b(?:and |please )?(?:give|giving|express|enter|state|report|write|round|show) (?:(?:your|the) (?:final )?(?:answer|result|work)|it\b)|` +
 		`\banswer (?:in|to)\b|\b(?:correct |rounded )?to (?:the nearest|\w+ (?:decimal|significant|sig|d\.?p|s\.?f)))[^.?]*`)
-	inUnit   = regexp.MustCompile(`(?i)(?:\bin|,) (` + unitWords + `(?: [cm]?m\b)?)`)
+	inUnit   = regexp.MustCompile(`(?i)(?:,? ?\bin|,) (` + unitWords + `(?: [cm]?m\b)?)`)
 	equation = regexp.MustCompile(`[\pL\pN_]+ ?= ?[\pL\pN_.]+`)
 
 	condition = regexp.MustCompile(`(?i)\b(?:if|when|once|given|assuming|assume|taking|take|using|knowing|from|with|under|based|according|since|` +
@@ -44,11 +45,12 @@ var (
 	headEnd = regexp.MustCompile(`(?i)\s(?:of|on|at|in|for|to|by|about|against|between|that|which|` + auxiliaries + `|` + verbs + `)\s`)
 	// otherCase matches a change to the problem, or a part of a result, for which the key does not hold.
 	otherCase = regexp.MustCompile(`(?i)\b(?:neglect\w*|ignor\w*|without|exclud\w*|instead|were|doubled|halved|increased|reduced|changed|replaced|removed|` +
-		`only|alone|due|before|relative|separates|fails|breaks|slips|frictionless)\b`)
-	negation = regexp.MustCompile(`(?i)\b(?:not|no|non|or|free|avoid\w*|prevent\w*|safe\w*|against)\b`)
-	capacity = regexp.MustCompile(`(?i)\b(?:can|could|may|safely)\b`)
-	howMuch  = regexp.MustCompile(`(?i)^\s*(many|much|fast|long|wide|efficient)\b(?: (?:` + auxiliaries + `)\b)?`)
-	linking  = regexp.MustCompile(`(?i)^\s*(?:(?:is|are|(?:will|would|must|should) be)\s+)?(?:the (?:value|magnitude) of\s)?`)
+		`only|alone|due|before|relative|separates|fails|breaks|slips|frictionless|(?:when|while|for|in) lowering)\b`)
+	yesOrNoHint = regexp.MustCompile(`(?i)(?:answer )?yes ?(?:/|or) ?no`)
+	negation    = regexp.MustCompile(`(?i)\b(?:not|no|non|n['’]t|or|than|free|avoid\w*|prevent\w*|safe\w*|against)\b`)
+	capacity    = regexp.MustCompile(`(?i)\b(?:can|could|may|safely)\b`)
+	howMuch     = regexp.MustCompile(`(?i)^\s*(many|much|fast|long|wide|efficient)\b(?: (?:` + auxiliaries + `)\b)?`)
+	linking     = regexp.MustCompile(`(?i)^\s*(?:(?:is|are|(?:will|would|must|should) be)\s+)?(?:the (?:value|magnitude) of\s)?`)
 )
 
 var (
@@ -56,11 +58,16 @@ var (
 	// plainForms put the verbs of a question as results' names have them.
 	plainForms = map[string]string{"raises": "raise", "lift": "raise", "lifts": "raise", "lowers": "lower", "separate": "separates", "interfere": "interferes"}
 	// idleWords never make another quantity of the one named.
-	idleWords = strings.Fields(strings.ReplaceAll(auxiliaries, "|", " ") + ` be been have has there that which this these to by you we your s now then hence also next please whether
+	idleWords = strings.Fields(strings.ReplaceAll(auxiliaries, "|", " ") + ` be been have has there that which this these to by you we your s now then hence also next please between whether
 		required needed necessary need needs require requires resulting corresponding value magnitude answer suitable applied transmitted developed induced
 		act acts acting carry carries carried transmit transmits turn turns run runs rotate rotates leave use used above below shown following found
 		drive jack train pair group bracket system gears each ` + givenValue + " " + givenLength)
 )
+
+// settingWords describe a problem as it was set, where another word in a condition may change it.
+var settingWords = strings.Fields(`if when once given assuming assume taking take using knowing from with under based according since so such order and it its
+	code asme theory criterion method formula equation data values figure earlier previous part obtained calculated limited exceed exceeds must held fixed stationary
+	safely safe factor safety allowable strength stress shear load give gives produce keep withstand support resist raise lower driver driven pulley motor gear tooth teeth`)
 
 func sentences(text string) (all []string) {
 	from := 0
@@ -73,6 +80,7 @@ func sentences(text string) (all []string) {
 // prose returns a header without its number, givens, units and asides. Brackets that hold a symbol stay.
 func (k *Key) prose(header string) string {
 	text := instruction.ReplaceAllString(numbering.ReplaceAllString(withoutGivens(header), ""), "")
+	text = yesOrNoHint.ReplaceAllString(text, "")
 	text = bracketed.ReplaceAllStringFunc(text, func(aside string) string {
 		if inside := aside[1 : len(aside)-1]; otherCase.MatchString(inside) || slices.ContainsFunc(strings.Fields(words(inside)), isQualifier) ||
 			!isUnit(inside) && k.steps[inside] != nil {
@@ -86,16 +94,17 @@ func (k *Key) prose(header string) string {
 		}
 		return phrase
 	})
-	return strings.NewReplacer("power screw", "screw", "Power screw", "screw").Replace(equation.ReplaceAllString(text, givenValue))
+	return strings.NewReplacer("power screw", "screw", "Power screw", "screw", "gear pair", "pair").Replace(equation.ReplaceAllString(text, givenValue))
 }
 
 // IsQuestion reports whether a header is worded in clauses, which may mention results that it does not ask for.
 func (k *Key) IsQuestion(header string) bool {
 	text := k.prose(header)
-	if k.exact(strings.TrimSpace(text)) != nil {
-		return false
+	if keys := k.exact(strings.TrimSpace(text)); keys != nil {
+		return len(keys) == 1 && k.narrower(keys[0], questionWords(text), header) != nil
 	}
-	return opener.MatchString(text) || condition.MatchString(text) || purposeStart.MatchString(text) || strings.Contains(text, givenLength)
+	return opener.MatchString(text) || condition.MatchString(text) || purposeStart.MatchString(text) || strings.Contains(text, givenLength) ||
+		k.onlyMentions(header, text)
 }
 
 // readQuestion fails where the header asks for no quantity, for several, or about another case than the problem's.
@@ -130,6 +139,7 @@ func (k *Key) readQuestion(header string) (q question, ok bool) {
 		return q, false
 	}
 	q.head, q.main, q.purpose = questionWords(head), questionWords(main+" "+before), questionWords(purpose)
+	q.terms = questionWords(conditions)
 	q.text = " " + strings.Join(questionWords(text+conditions), " ") + " "
 	q.symbols, q.subject = tokens(main), readSubject(strings.TrimSpace(head))
 	if capacity.MatchString(text) {
