@@ -126,7 +126,9 @@ func (m *mapping) choices() (all []Choice) {
 	for _, q := range m.questions {
 		keys = append(keys, q.Key)
 	}
-	for _, r := range slices.Concat(m.key.Solution.Highlights(), m.key.Results()) {
+	lastFirst := slices.Clone(m.key.Results())
+	slices.Reverse(lastFirst)
+	for _, r := range slices.Concat(m.key.Solution.Highlights(), lastFirst) {
 		if _, ok := m.key.Result(r.Key); ok && !r.Given && !slices.Contains(keys, r.Key) {
 			keys = append(keys, r.Key)
 		}
