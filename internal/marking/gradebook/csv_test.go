@@ -24,7 +24,7 @@ func TestCSV(t *testing.T) {
 		if len(warnings) != 2 || !strings.Contains(warnings[0], "1 student (=1+1)") || !strings.Contains(warnings[0], LeftOutName) || !strings.Contains(warnings[1], "1 answer still") {
 			t.Errorf("%s: %q", format, warnings)
 		}
-		if list := string(LeftOut(smallClass(), format)); !strings.Contains(list, "\n'=1+1,'=1+1,,3,1,It has no usable ") {
+		if list := string(LeftOut(smallClass(), format)); !strings.Contains(list, "\n'=1+1,'=1+1,,3,1,") || !strings.Contains(list, "It has no usable ") {
 			t.Errorf("%s: the list is %s", format, list)
 		}
 		if parsed, err := ParseFormat(strings.ToUpper(string(format))); err != nil || parsed != format {

@@ -61,7 +61,7 @@ func (l layout) whyNot(s *bulk.Student) string {
 	if l.account.shared(s) {
 		return "Another row comes from the same account."
 	}
-	return "It has no usable " + strings.Join(names, " or ") + "."
+	return "It has no usable " + phrase.Or(names) + "."
 }
 
 // roll is all that a class can be known by.

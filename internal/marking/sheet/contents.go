@@ -23,15 +23,20 @@ func (b *builder) survey(rows []row) {
 	for s.start < len(b.roles)-1 && b.roles[s.start] == unheadedRole && len(s.holds[s.start]) == 0 {
 		s.start++
 	}
+	if b.name == canvasQuiz {
+		s.findEmailsAndTimes()
+	}
 	if b.name != plain && b.name != googleForms && b.name != msForms && b.name != qualtrics {
 		return
 	}
 	s.findEmailsAndTimes()
+	s.findProgress()
 	if s.findMoodle() {
 		return
 	}
 	s.findForm()
 	s.findTypedIdentity()
+	s.findNumberAnywhere()
 }
 
 func (s survey) is(column int, roles ...role) bool {
@@ -51,8 +56,17 @@ func (s survey) findEmailsAndTimes() {
 			if s.roles[i] = finishedRole; s.is(i-1, finishedRole) {
 				s.roles[i-1] = startedRole
 			}
-		case likeAResult(s.header.text(i)):
-		case s.isTime(i-1) && s.isTime(i-2) && holds.all(isDuration):
+		}
+	}
+}
+
+// findProgress finds an attempt's status, duration and grade.
+func (s survey) findProgress() {
+	timed := s.has(startedRole) && s.has(finishedRole)
+	for i, holds := range s.holds {
+		switch header := s.header.text(i); {
+		case !s.is(i, answerRole) || likeAResult(header):
+		case timed && (holds.all(isDuration) || gradeHeader.MatchString(header) && outOfDecimal.MatchString(header)):
 			s.roles[i] = bookkeepingRole
 		case holds.all(isStatus):
 			s.roles[i] = statusRole
@@ -95,8 +109,12 @@ func (s survey) findForm() {
 		s.findAccount(email)
 	case s.name == plain && s.is(first, finishedRole):
 		s.name = googleForms
-	case numbersResponses && countsRows(s.rows, first) && (!s.is(first, idRole) || s.has(emailRole) || s.has(finishedRole) && s.has(nameRole)):
+	case s.is(first, answerRole, unheadedRole) && countsRows(s.rows, first):
 		s.roles[first] = bookkeepingRole
+	}
+	// A TA's own sheet may well number its students from 1, so an ID gives way only to something better.
+	if id := slices.Index(s.roles, idRole); id >= 0 && (s.filled(emailRole) || s.has(finishedRole) && s.filled(nameRole)) && countsRows(s.rows, id) {
+		s.roles[id] = bookkeepingRole
 	}
 	if s.name == msForms || s.name == googleForms {
 		s.findScores()
@@ -137,67 +155,4 @@ func (s survey) findScores() {
 			s.roles[i] = bookkeepingRole // the total, or the feedback on the whole quiz
 		}
 	}
-}
-
-// findTypedIdentity looks for a student's number and name among the columns before the first answer.
-func (s survey) findTypedIdentity() {
-	email, known := slices.Index(s.roles, emailRole), slices.ContainsFunc(s.roles, role.identifies)
-	if s.name == plain && email < 0 && known && !s.has(finishedRole) {
-		return // whoever headed one column so that we know it would have headed the others so too
-	}
-	var names []int
-	for i, holds := range s.holds {
-		if !s.is(i, answerRole) {
-			continue
-		}
-		if likeAResult(s.header.text(i)) || !holds.varied() {
-			break
-		}
-		if s.lacksNumber() && holds.mostly(isID) && s.couldBeID(i, email) {
-			s.roles[i] = numberRole
-			s.tell(s.header.number, "I took column %s, %s, for the students' numbers.", columnName(i), quote(s.title(i)))
-		} else if !s.filled(nameRole, lastNameRole) && len(names) < 2 && (holds.mostly(isFullName) || i < email && s.filled(emailRole) && holds.all(isWords)) {
-			names = append(names, i)
-		} else {
-			break
-		}
-	}
-	s.takeNames(names)
-}
-
-func (s survey) takeNames(columns []int) {
-	switch {
-	case len(columns) == 2:
-		s.roles[columns[0]], s.roles[columns[1]] = lastNameRole, firstNameRole
-	case len(columns) == 1 && s.has(firstNameRole):
-		s.roles[columns[0]] = lastNameRole
-	case len(columns) == 1 && s.has(lastNameRole):
-		s.roles[columns[0]] = firstNameRole
-	case len(columns) == 1:
-		s.roles[columns[0]] = nameRole
-	}
-}
-
-func (s survey) lacksNumber() bool { return !s.filled(numberRole, idRole, studentRole) }
-
-// filled reports whether a column with one of the roles says anything.
-func (s survey) filled(roles ...role) bool {
-	for i, holds := range s.holds {
-		if s.is(i, roles...) && len(holds) > 0 && (!s.is(i, emailRole) || slices.ContainsFunc(holds, isEmail)) {
-			return true
-		}
-	}
-	return false
-}
-
-// couldBeID asks for more than a number's shape where emails already tell students apart, since it may be their own input.
-func (s survey) couldBeID(column, email int) bool {
-	if !s.filled(emailRole) || column < email && s.name == plain {
-		return true
-	}
-	const longerThanAnInput = 6
-	return s.holds[column].mostly(func(text string) bool { return len(text) >= longerThanAnInput }) ||
-		s.holds[column].mostly(func(text string) bool {
-			return slices.ContainsFunc(s.holds[email], func(address string) bool { return strings.Contains(address, text) })
-		})
 }

@@ -38,7 +38,7 @@ func findHeader(rows []row) (at int, named bool) {
 		if slices.ContainsFunc(r.cells, isNumber) && i > 0 && known == 1 && (at >= 0 || isNumber(r.cells[0])) {
 			continue // a student whose first name is Student
 		}
-		if i > 0 && slices.ContainsFunc(r.cells, func(c Cell) bool { return isEmail(c.Text) || isTime(c.Text) }) {
+		if i > 0 && known == 1 && slices.ContainsFunc(r.cells, func(c Cell) bool { return isEmail(c.Text) || isTime(c.Text) }) {
 			continue
 		}
 		if identifies && known >= mostKnown {
@@ -172,14 +172,14 @@ func (l *layout) index() {
 		l.columns[role] = append(l.columns[role], i)
 	}
 	// Response 1 is the first question wherever its column has been moved.
-	number := func(column int) int {
-		if parts := numberedHeader.FindStringSubmatch(l.header.text(column)); parts != nil {
-			return integer(parts[2])
+	number := func(column int) (parts []int) {
+		for _, digits := range digitRun.FindAllString(l.header.text(column), -1) {
+			parts = append(parts, integer(digits))
 		}
-		return 0
+		return parts
 	}
-	if answers := l.columns[answerRole]; l.name == moodle {
-		slices.SortStableFunc(answers, func(a, b int) int { return number(a) - number(b) })
+	if answers := l.columns[answerRole]; l.name == moodle || l.name == gradescope {
+		slices.SortStableFunc(answers, func(a, b int) int { return slices.Compare(number(a), number(b)) })
 	}
 }
 

@@ -43,6 +43,9 @@ var (
 	partWord = whole(anyOf(`part, parte, partie, Teil, deel, del, część, část, osa, rész, bölüm, часть, частина, 部分, 部件, パート`))
 	timeUnit = regexp.MustCompile(`(?i)\d ?(?:min|se[ckg]|h\b|hour|hora|heure|stund|or[ae]|мин|сек|час|分|秒|분|초)`)
 
+	mentionsNumber = regexp.MustCompile(`student(?:s|en)?(?:id|number|nummer)|matri[ck]|roll(?:no|number)|etudiant|estudiante|alumno|aluno|学号|學號|学籍|학번`)
+	quantityWord   = regexp.MustCompile(`(?i)\b(?:find|calculate|compute|determine|torque|moment[eo]?|force|load|tension|stress|speed|power|diameter|length|rpm|kraft|drehzahl|fuerza|velocidad|vitesse)\b`)
+
 	anonymous = regexp.MustCompile(`^(?:anon[iy]em|anon[iy]m|` + anyOf(`nimetön, névtelen, аноним, анонім, ανώνυμ, 匿名, 익명, مجهول`) + `)`)
 	finished  = whole(anyOf(`finished, completed, submitted, beendet, finalizado, finalizada, terminé, terminée, completato, beëindigd, zakończone, завершено, 終了, 完成, 已完成`))
 	// Where Moodle's word is none of these, its empty time of completion tells.

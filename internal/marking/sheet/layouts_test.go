@@ -61,6 +61,14 @@ var layouts = []struct{ name, file, columns, want, notice string }{
 	{"Google quiz", "Muhuri,Barua,Alama,Torque,Torque [Alama],Torque [Maoni]\n16/02/2026 10:00,a@x.edu,0 / 1,33,0 / 1,\n", "Torque", "a@x.edu=33", ""},
 	{"a running number", "序号,Name,T\n1,Ann,33\n2,Ben,10\n", "T", "Ann=33\nBen=10", ""},
 	{"a running ID", "ID,Email,T\n1,a@x.edu,33\n2,b@x.edu,10\n", "T", "a@x.edu=33\nb@x.edu=10", ""},
+	{"a running ID, moved", "T,Email,Id\n33,a@x.edu,2\n10,b@x.edu,1\n", "T", "a@x.edu=33\nb@x.edu=10", ""},
+	{"an id asked last", "Muhuri,T,Namba\n1/2/2026 10:00,33,20260429\n1/2/2026 10:01,10,20260430\n", "T", "20260429=33\n20260430=10", "column C"},
+	{"an id asked in a sentence", "Email,T,Please give us your student number\na@x.edu,33,0429\n", "T", "0429=33", "column C"},
+	{"a whole answer is no id", "Timestamp,Driven speed\n1/2/2026 10:00,1450\n1/2/2026 10:01,1455\n", "Driven speed", "row 2=1450\nrow 3=1455", ""},
+	{"first names only", "Muhuri,Jina,T\n1/2/2026 10:00,Ann,1\n1/2/2026 10:01,Ben,2\n1/2/2026 10:02,Cy,3\n", "T", "Ann=1\nBen=2\nCy=3", ""},
+	{"an id saved as a number", "id,T\n1001.0,33\n", "T", "1001=33", ""},
+	{"numbered results are not Moodle's", "id,L/2,Stress 1,Strain 1\n1,2,3,4\n", "L/2|Stress 1|Strain 1", "1=2|3|4", ""},
+	{"Gradescope, moved", "Email,Question 1.10 Response,Question 1.2 Response\na@x.edu,66,33\n", "Question 1.2 Response|Question 1.10 Response", "a@x.edu=33|66", ""},
 	{"fractions spoilt into dates", "id,d\n1001,2026-03-04\n", "d", "1001=2026-03-04", ""},
 	{"a resubmission", "Timestamp,Name,Student ID,T\n1/1/2026 9:00,Ann Ash,1001,10\n1/1/2026 9:05,\"ASH, ann\",1001,33\n", "T", "1001=33", "earlier attempt"},
 	{"a resubmission by name", "Timestamp,Name,T\n1/1/2026 9:00,José Ash,10\n1/1/2026 9:05,ash jose,33\n", "T", "ash jose=33", "earlier attempt"},
@@ -78,6 +86,8 @@ var layouts = []struct{ name, file, columns, want, notice string }{
 
 	{"several variables", canvasHead + "9: d,1.0\nA,70,1001,\"kb=>1.5,kt=>1.0,19\\,89\",0\nB,71,1002,\"kb=>2.0,kt=>1.2,\",0\n", "kb|kt|d", "1001=1.5|1.0|19,89\n1002=2.0|1.2|", "own “kt”"},
 	{"a variable drawn twice", canvasHead + "8: M,1.0,9: d,1.0\nA,70,1001,\"kb=>1.5,66\",0,\"kb=>2.0,21\",0\n", "kb|M|d", "1001=1.5|66|(other inputs) “kb=>2.0,21”", "other values"},
+	{"Canvas in Spanish", "nombre,id,sis_id,enviado,9: d,1.0\nA,70,1001,2026-02-16 10:05:00 UTC,20,0\nA,70,1001,2026-02-16 09:05:00 UTC,10,0\n", "d", "1001=20", "earlier attempt"},
+	{"namesakes", "Matrícula,Apellidos,Nombre,Date,T\n1,Ash,Ann,1/1/2026,33\n1,Birch,Ann,2/1/2026,10\n", "T", "1=33\n1 (row 3)=10", "also has the id"},
 	{"a matching question", canvasHead + "9: q,1.0\nA,70,1001,\"a=>1,b=>2\",0\n", "q", "1001=a=>1,b=>2", ""},
 
 	{"Brightspace, attempts", d2lHead + "1,#a,2,1,WR,,T,<p>33</p>,,0,1\n1,#a,1,1,WR,,T,10,,0,1\n1,#a,1,2,WR,,M,10,,0,1\n", "T|M", "1=33|", "earlier attempt"},

@@ -10,6 +10,7 @@ import (
 var (
 	numberedHeader = regexp.MustCompile(`^(\D{0,30}?)(\d{1,3})(\D{0,30})$`) // Response 1, 解答 1, 1. válasz
 	gradeHeader    = regexp.MustCompile(`^\D+/ ?\d+(?:[.,]\d+)?$`)
+	outOfDecimal   = regexp.MustCompile(`\d[.,]\d\d$`)
 	threeLetters   = regexp.MustCompile(`^\D*(?:\pL{3}|\p{Lo}{2})|\pL{3,} \pL+ \pL`)
 )
 
@@ -22,7 +23,9 @@ func (s survey) findMoodle() bool {
 	}
 	response := slices.IndexFunc(stems, func(stem string) bool { return spelled(stem) == responseRole })
 	started := slices.IndexFunc(s.roles, func(r role) bool { return r == startedRole || r == finishedRole })
-	shaped := gradeHeader.MatchString(s.header.text(first-1)) || started >= 0 && s.isTime(started+1) && first == started+3 && s.holds[first-1].mostly(isDuration)
+	grade := s.header.text(first - 1)
+	shaped := gradeHeader.MatchString(grade) && (started >= 0 || outOfDecimal.MatchString(grade)) ||
+		started >= 0 && s.isTime(started+1) && first == started+3 && s.holds[first-1].mostly(isDuration)
 	if !shaped && (response < 0 || !s.has(lastNameRole) && len(stems) == 1) {
 		return false
 	}

@@ -42,18 +42,18 @@ var qualtricsFields = map[string]role{
 // qualtricsLayout reads a header of three rows: codes, the questions' text, and ImportIds, which the XLSX export lacks.
 // It returns nil for any other table.
 func qualtricsLayout(rows []row) (l *layout, above, below []row) {
-	isImportID := func(c Cell) bool { return importID.MatchString(c.Text) }
-	isResponseID := func(c Cell) bool { return strings.EqualFold(c.Text, "ResponseId") }
 	top := rows[:min(len(rows), headerDepth)]
-	last := slices.IndexFunc(top, func(r row) bool { return slices.ContainsFunc(r.cells, isImportID) })
+	last := slices.IndexFunc(top, func(r row) bool {
+		return slices.ContainsFunc(r.cells, func(c Cell) bool { return importID.MatchString(c.Text) })
+	})
 	texts, codes := last-1, last
-	if last < 0 {
-		codes = slices.IndexFunc(top, func(r row) bool { return slices.ContainsFunc(r.cells, isResponseID) })
-		if texts = codes; codes >= 0 && codes+1 < len(rows) && !hasDigit(rows[codes+1].text(slices.IndexFunc(rows[codes].cells, isResponseID))) &&
-			!strings.HasPrefix(rows[codes+1].text(slices.IndexFunc(rows[codes].cells, isResponseID)), "R_") {
-			texts++
+	for i := 0; last < 0 && i+1 < len(top); i++ {
+		if id := slices.IndexFunc(top[i].cells, func(c Cell) bool { return strings.EqualFold(c.Text, "ResponseId") }); id >= 0 {
+			if codes, texts = i, i; isWords(top[i+1].text(id)) && !strings.HasPrefix(top[i+1].text(id), "R_") {
+				texts++
+			}
+			last = texts
 		}
-		last = texts
 	}
 	if texts < 0 {
 		return nil, nil, nil
@@ -94,7 +94,10 @@ func (l *layout) tidyBrightspace(rows []row) []row {
 	for i := range rows {
 		r := &rows[i]
 		r.cells = padded(r.cells, len(l.roles))
-		text := cmp.Or(r.text(at.text), r.text(at.title), strings.TrimSpace("Question "+r.text(at.number)))
+		text := cmp.Or(r.text(at.text), r.text(at.title))
+		if number := r.text(at.number); text == "" && number != "" {
+			text = "Question " + number
+		}
 		if r.cells[at.text].Text = text; seen[text] == nil {
 			seen[text] = &[2]map[string]bool{{}, {}}
 		}

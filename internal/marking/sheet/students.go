@@ -235,6 +235,8 @@ func (l *layout) identity(r row) Identity {
 	}
 	if who.Name == "" {
 		who.Name = strings.TrimSpace(l.first(r, firstNameRole) + " " + l.first(r, lastNameRole))
+	} else if last := l.first(r, lastNameRole); len(l.columns[firstNameRole]) == 0 && !strings.Contains(who.Name, last) {
+		who.Name += " " + last // beside Apellidos, Nombre is the first name
 	}
 	switch student := asText(l.first(r, studentRole)); {
 	case strings.Contains(student, "@"):
@@ -255,6 +257,9 @@ func (l *layout) identity(r row) Identity {
 func asText(id string) string {
 	if inner, ok := strings.CutPrefix(id, `="`); ok {
 		return strings.TrimSuffix(inner, `"`)
+	}
+	if whole, ok := strings.CutSuffix(id, ".0"); ok && strings.Trim(whole, "0123456789") == "" {
+		return whole // from a program that took the id for a number
 	}
 	return strings.TrimLeft(id, "'#")
 }
