@@ -72,9 +72,11 @@ var kinds = func() []kindInfo {
 func (k Kind) String() string { return kinds[k].name }
 
 // Unit returns the unit that a bare number takes, and in which a reply shows this kind.
-func (k Kind) Unit(system System) Unit {
+func (k Kind) Unit(system System) Unit { return kinds[k].unit(system) }
+
+func (info *kindInfo) unit(system System) Unit {
 	if system == US {
-		return kinds[k].us
+		return info.us
 	}
-	return kinds[k].si
+	return info.si
 }

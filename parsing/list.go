@@ -18,7 +18,7 @@ var (
 func ParseList(text string, kind Kind, least, most int, locale Locale) ([]Quantity, error) {
 	plain := plainText(text)
 	var shared string // the unit in "(0, 2) m"
-	if end := strings.LastIndex(plain, ")"); strings.HasPrefix(plain, "(") && end > 0 {
+	if end := strings.LastIndex(plain, ")"); strings.HasPrefix(plain, "(") && end > 0 && enclosesList(plain[1:end], plain[end+1:]) {
 		plain, shared = strings.TrimSpace(plain[1:end]), plain[end+1:]
 	}
 	parts := clearSeparator.Split(plain, -1)
@@ -44,6 +44,12 @@ func ParseList(text string, kind Kind, least, most int, locale Locale) ([]Quanti
 		}
 	}
 	return list, nil
+}
+
+// enclosesList tells the brackets of (0, 2) m from those of arithmetic, as in (1+2)*3, 4*(5+6).
+func enclosesList(inside, after string) bool {
+	opens, closes := strings.Index(inside, "("), strings.Index(inside, ")")
+	return opens <= closes && (opens >= 0 || closes < 0) && !strings.ContainsAny(after, ",;") && strings.TrimLeft(after, "*/+-^ ") == strings.TrimLeft(after, " ")
 }
 
 // splitTight splits a list written as "0,850" or "0 850".

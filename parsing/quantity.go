@@ -12,6 +12,8 @@ const longestQuantity = 200
 type Locale struct {
 	System System
 	Mark   DecimalMark
+	// RoundGravity takes g as 10 m/s² where a mass stands for a weight, or a weight for a mass.
+	RoundGravity bool
 }
 
 // Quantity is a number with its unit, as someone typed it.
@@ -32,7 +34,7 @@ var lead = regexp.MustCompile(`^(?:'|(?i:about|approx\.?|approximately) ?|(?:\pL
 // americanThousands matches 25,000 lb, which nobody writes for twenty-five pounds.
 var americanThousands = regexp.MustCompile(`^-?\d+,000 ?(?i:lb|psi|pound)`)
 
-// ParseQuantity reads a quantity of the given kind, such as 1,5 kN, 6.6×10⁴ N-mm or d = 3/4".
+// ParseQuantity reads a quantity of the given kind, such as 1,5 kN, 6.6×10⁴ N-mm, d = 3/4" or 18 kN + 4 kN.
 // The error is an *Error.
 func ParseQuantity(text string, kind Kind, locale Locale) (Quantity, error) {
 	q, err := readQuantity(text, kind, locale)
@@ -54,6 +56,17 @@ func readQuantity(text string, kind Kind, locale Locale) (Quantity, *Error) {
 	if locale.Mark == UnknownMark && strings.Contains(text, ",000") && americanThousands.MatchString(text) {
 		locale.Mark = DecimalPoint
 	}
+	q, err := readSingle(text, kind, locale)
+	if err != nil && strings.ContainsAny(strings.TrimPrefix(text, "-"), "+-*/^([{xXπ√∛÷pP") {
+		if q, fault, is := readArithmetic(text, kind, locale); is {
+			return q, fault
+		}
+	}
+	return q, err
+}
+
+// readSingle reads one number and its unit from plain text.
+func readSingle(text string, kind Kind, locale Locale) (Quantity, *Error) {
 	n, rest, err := readNumber(text, locale.Mark)
 	if err != nil {
 		return Quantity{}, err
@@ -61,6 +74,9 @@ func readQuantity(text string, kind Kind, locale Locale) (Quantity, *Error) {
 	q := Quantity{Unit: kind.Unit(locale.System), Bare: rest == "", Figures: n.figures, Mark: n.mark}
 	if inches, ok := inchesAfterFeet(rest, kind); ok {
 		n.value, rest, q.Figures = 12*n.value+math.Copysign(inches, n.value), "in", 0
+	}
+	if degrees, ok := minutesAfterDegrees(rest, kind); ok {
+		n.value, rest, q.Figures = n.value+math.Copysign(degrees, n.value), "°", 0
 	}
 	if !q.Bare {
 		if strings.ContainsAny(rest[:1], "0123456789,+-*^=") && !strings.HasPrefix(rest, "1/") {
@@ -70,7 +86,7 @@ func readQuantity(text string, kind Kind, locale Locale) (Quantity, *Error) {
 			return Quantity{}, err
 		}
 	}
-	if q.SI = n.value * q.Unit.SI; math.IsInf(q.SI, 0) {
+	if q.SI = n.value * q.Unit.SI * q.Unit.gravityFactor(kind, locale); math.IsInf(q.SI, 0) {
 		return Quantity{}, &Error{Message: "That number is too large."}
 	}
 	return q, nil
@@ -89,6 +105,20 @@ func inchesAfterFeet(rest string, kind Kind) (float64, bool) {
 	}
 	n, tail, err := readNumber(m[1], DecimalPoint)
 	return n.value, err == nil && tail == ""
+}
+
+var degreesThenMinutes = regexp.MustCompile(`^(?i:°|deg|degrees?|d) ?([0-5]?\d(?:\.\d+)?) ?(?i:'|min|minutes?|m)(?: ?([0-5]?\d(?:\.\d+)?) ?(?i:"|sec|seconds?|s))?$`)
+
+// minutesAfterDegrees reads the tail of 170°49'30", in degrees.
+func minutesAfterDegrees(rest string, kind Kind) (float64, bool) {
+	if kind != Angle || len(rest) < 3 {
+		return 0, false
+	}
+	m := degreesThenMinutes.FindStringSubmatch(rest)
+	if m == nil {
+		return 0, false
+	}
+	return digits(m[1])/60 + digits(m[2])/3600, true
 }
 
 // ParseFlag reads yes or no in their usual spellings. The error is an *Error.

@@ -39,19 +39,19 @@ func TestOrdinarySpellings(t *testing.T) {
 		Moment: {
 			"33 Nm": 33, "33 N.m": 33, "33 nm": 33, "33 N m": 33, "33 mN": 33, "33000 N-mm": 33, "33000Nmm": 33, "33 N·m": 33, "2 kNm": 2000,
 			"292 in-lb": 292 * nistLbfIn, "292 lbf*in": 292 * nistLbfIn, "5 ft lbs": 5 * nistLbfFt, "5 lb ft": 5 * nistLbfFt,
-			"1 kip·in": 1000 * nistLbfIn, "1 inlb": nistLbfIn, "3 newton metres": 3, "33 (N·m)": 33,
+			"1 kip·in": 1000 * nistLbfIn, "1 inlb": nistLbfIn, "3 newton metres": 3, "33 (N·m)": 33, "33 Н·м": 33, "2 кНм": 2000, "33 牛米": 33, "2 kilo newton metres": 2000,
 		},
 		Stress: {
 			"67.5 N/mm2": 67.5e6, "22.7 Mpa": 22.7e6, "22.7 mPa": 22.7e6, "9.79 ksi": 9790 * nistPsi, "5 N mm^-2": 5e6,
-			"30 Mpsi": 30e6 * nistPsi, "1 lb/in²": nistPsi, "1 kg/cm2": 98066.5, "2 MN/m^2": 2e6, "3 bar": 3e5,
+			"30 Mpsi": 30e6 * nistPsi, "1 lb/in²": nistPsi, "1 kg/cm2": 98066.5, "2 MN/m^2": 2e6, "3 bar": 3e5, "5 Nmm^-2": 5e6, "5 MNm-2": 5e6, "5 МПа": 5e6,
 		},
 		Spin: {
 			"200 r/min": 200 * nistRpm, "1 Hz": 60 * nistRpm, "60": 60 * nistRpm, "3 rad/s": 3, "60 1/min": 60 * nistRpm,
 			"60 min⁻¹": 60 * nistRpm, "60/min": 60 * nistRpm, "60 r.p.m.": 60 * nistRpm, "1 rev per second": 60 * nistRpm,
 		},
-		Angle:         {"20°": 20 * nistDegree, "20º": 20 * nistDegree, "20 deg": 20 * nistDegree, "3 rad": 3},
+		Angle:         {"20°": 20 * nistDegree, "20º": 20 * nistDegree, "20 deg": 20 * nistDegree, "3 rad": 3, "170°49'": 170.81667 * nistDegree, "−1° 30′ 36″": -1.51 * nistDegree},
 		Power:         {"2 hp": 2 * nistHp, "25 KW": 25e3, "12599 W": 12599, "5 N·m/s": 5},
-		Velocity:      {"15 m/s": 15, "100 fpm": .508, "36 km/h": 10},
+		Velocity:      {"15 m/s": 15, "100 fpm": .508, "36 km/h": 10, "15 ms^-1": 15, "15 ms⁻¹": 15, "15 ms-1": 15, "15 м/с": 15},
 		Density:       {"0.035 lb/in^3": .035 * 27679.9, "0.035 lbf/in3": .035 * 27679.9, "1.15 g/cm3": 1150, "1.2 Mg/m3": 1200},
 		MassPerLength: {"9.80665 N/m": 1, "1 lb/ft": 1.488164},
 		PerLength:     {"8 teeth/in": 8 / .0254, "4 threads per inch": 4 / .0254, "4 TPI": 4 / .0254, "4/in": 4 / .0254},
@@ -107,7 +107,7 @@ func TestRefusals(t *testing.T) {
 		{"NaN", Invalid, "number"}, {"inf", Invalid, "number"}, {"0x1p4", Invalid, "not a unit"}, {"", Invalid, "number"},
 		{"1e999", Invalid, "finite"}, {"1/0", Invalid, "finite"}, {"1.2.3", Invalid, "points and commas"},
 		{"20 30", Invalid, "one number"}, {"1 2345", Invalid, "one number"}, {"=1+1 see photo", Invalid, "one number"},
-		{"19-20", Invalid, "one number"}, {"20 1", Invalid, "one number"}, {"3/4/2026", Invalid, "not a unit"}, {"4-Mar", Invalid, "one number"},
+		{"19-20", Invalid, "one number"}, {"20 1", Invalid, "one number"}, {"3/4/2026", Invalid, "not a unit"}, {"20 mm min", Invalid, "something else"}, {"4-Mar", Invalid, "one number"},
 		{"3,145", Ambiguous, "3145 or 3.145"}, {"19.89 N", WrongDimension, "needs a length"},
 		{"20 mmm", Invalid, "Did you mean mm?"}, {"2 inhces", Invalid, "Did you mean inches?"}, {"2 furlongs", Invalid, "Use mm, cm"},
 		{strings.Repeat("1", 300), Invalid, "too long"},
@@ -154,7 +154,8 @@ func TestDirectionsAndFlags(t *testing.T) {
 
 // Whatever is accepted is finite, and reads back the same from the way it is shown.
 func FuzzQuantity(f *testing.F) {
-	for _, seed := range []string{"6.6×10⁴ N-mm", "1 1/2 in", `2'6"`, "1.234,5 kg/m3", "d = 49%", "60 1/min", "3 lb per sq in"} {
+	for _, seed := range []string{"6.6×10⁴ N-mm", "1 1/2 in", `2'6"`, "1.234,5 kg/m3", "d = 49%", "60 1/min", "3 lb per sq in",
+		"1.6*pi/4*100^2", "(18 kN + 4)/2 x sqrt(9 mm^2)", "2*pi*720/60 rad/s", "9^9^9^9", "170°49'"} {
 		for kind := range kinds {
 			f.Add(seed, uint8(kind))
 		}

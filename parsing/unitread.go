@@ -3,6 +3,7 @@ package parsing
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,13 +23,14 @@ var (
 		{regexp.MustCompile(`(?i)\br\.p\.m\b`), "rpm"},
 		{regexp.MustCompile(`(?i)\bh\.p\b|\bhorse power\b`), "hp"},
 		{regexp.MustCompile(`(?i)\b(?:pounds?[ -]force|lb[_ ]f)\b`), "lbf"},
+		{regexp.MustCompile(`(?i)\b(kilo|mega|milli|centi)[ -](\pL)`), "$1$2"},
 		{regexp.MustCompile(`(?i)\bper cent\b`), "%"},
 		{regexp.MustCompile(`(?i)(?:^| )per `), "/"},
 		{regexp.MustCompile(`(?i)^(?:teeth|threads) ?/`), "/"},
 		{regexp.MustCompile(`(?i)\b(?:sq|square)[. ]+([a-z]+)`), "$1^2"},
 		{regexp.MustCompile(`(?i)\b(?:cu|cubic)[. ]+([a-z]+)`), "$1^3"},
 	}
-	unitFactor = regexp.MustCompile(`^([\pL°%"']+)(?:\^?(-?[1-4]))?(?:[*. -]+|$)`)
+	unitFactor = regexp.MustCompile(`^([\pL°%"']+)(?:\^?(-?[1-4]))?(?:[*.・ -]+|$)`)
 	brackets   = strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
 )
 
@@ -54,18 +56,27 @@ func readUnit(text string, kind Kind) (Unit, *Error) {
 		}
 	}
 	for _, unit := range meanings {
-		switch {
-		case info.byWeight && unit.dim == info.si.dim.times(dimAcceleration, 1):
-			return Unit{unit.Symbol, unit.SI / gravity, info.si.dim}, nil
-		case kind == Spin && unit.Symbol == "1/min":
-			return info.si, nil
+		if unit, fits := unit.as(kind); fits {
+			return unit, nil
 		}
 	}
 	if len(meanings) == 0 {
 		return Unit{}, &Error{Message: quoted(text) + " is not a unit I know." + unitAdvice(text, kind)}
 	}
-	return Unit{}, &Error{Cause: WrongDimension, Message: meanings[0].Symbol + " is " + describe(meanings[0].dim) +
-		", but this needs " + info.name + "." + unitAdvice("", kind)}
+	return Unit{}, meanings[0].refusal(kind)
+}
+
+// refusal blames the dimension only for a unit that measures something. One such as mm·min is more likely misread.
+func (u Unit) refusal(kind Kind) *Error {
+	fault := &Error{Cause: WrongDimension}
+	what := "something else"
+	if i := slices.IndexFunc(kinds, func(info kindInfo) bool { return info.si.dim == u.dim }); i >= 0 {
+		what = kinds[i].name
+	} else if strings.ContainsAny(u.Symbol, "·/") {
+		fault.Cause = Invalid
+	}
+	fault.Message = u.Symbol + " is a unit for " + what + ", but this needs " + kind.String() + "." + unitAdvice("", kind)
+	return fault
 }
 
 func unitAdvice(typed string, kind Kind) string {
@@ -83,15 +94,6 @@ func unitAdvice(typed string, kind Kind) string {
 		return suggestion
 	}
 	return " Use " + phrase.Or(usual) + "."
-}
-
-func describe(dim dimension) string {
-	for _, info := range kinds {
-		if info.si.dim == dim {
-			return "a unit for " + info.name
-		}
-	}
-	return "a unit for something else"
 }
 
 // unitMeanings returns every reading of a unit, the likeliest first.
@@ -122,7 +124,11 @@ func unitMeanings(text string) []Unit {
 			if i > 0 {
 				power = -power
 			}
-			meanings, part = multiply(meanings, wordMeanings(m[1], power), power), part[len(m[0]):]
+			next := multiply(meanings, wordMeanings(m[1], power), power)
+			if i == 0 && power < 0 {
+				next = append(next, runTogether(meanings, m[1], power)...)
+			}
+			meanings, part = next, part[len(m[0]):]
 		}
 	}
 	if factors == 0 {
@@ -140,6 +146,14 @@ func wordMeanings(word string, power int) []Unit {
 				meanings = append(meanings[:len(meanings):len(meanings)], unit)
 			}
 		}
+	}
+	return meanings
+}
+
+// runTogether reads ms^-1 and Nmm^-2, whose power belongs to the last unit alone.
+func runTogether(before []Unit, word string, power int) (meanings []Unit) {
+	for cut := 1; cut < len(word); cut++ {
+		meanings = append(meanings, multiply(multiply(before, simpleMeanings(word[:cut]), 1), simpleMeanings(word[cut:]), power)...)
 	}
 	return meanings
 }

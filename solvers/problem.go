@@ -90,6 +90,11 @@ func (s *Solver) conventionsType() Type {
 }
 
 func (s *Solver) read(pairs []parsing.Pair) (*Problem, error) {
+	return s.readIn(parsing.Locale{}, pairs)
+}
+
+// readIn takes the system of units from the pairs, and the rest from the locale.
+func (s *Solver) readIn(locale parsing.Locale, pairs []parsing.Pair) (*Problem, error) {
 	p := &Problem{Solver: s, formulas: new(sync.Map)}
 	options := s.AllOptions()
 	for _, pair := range pairs {
@@ -108,7 +113,8 @@ func (s *Solver) read(pairs []parsing.Pair) (*Problem, error) {
 		}
 	}
 	var err error
-	if p.values, err = readPairs(pairs, options, parsing.Locale{System: p.System}, optionStyle, ""); err != nil {
+	locale.System = p.System
+	if p.values, err = readPairs(pairs, options, locale, optionStyle, ""); err != nil {
 		return nil, s.withExample(err)
 	}
 	p.Private = p.values["private"].Flag

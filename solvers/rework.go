@@ -64,7 +64,7 @@ func (s *Solution) Estimate(pins map[string]float64, key string) (si float64, ok
 			operands, stale = append(operands, values[operand]), stale || values[operand] != s.entries[operand].value
 		}
 		if stale && !pinned[i] {
-			values[i] = e.formula.Eval(operands)
+			values[i] = s.compute(e, operands)
 		}
 	}
 	return values[last], true

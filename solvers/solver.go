@@ -81,7 +81,7 @@ type Nature int
 const (
 	Magnitude Nature = iota // never negative
 	Signed                  // the sign is part of the answer
-	Reaction                // signed, but the opposite sign is only another convention
+	Reaction                // either sign is only a convention: a reaction, a bending moment, a compressive stress
 	Exact                   // a count or a standard size
 	YesNo                   // 1 or 0
 )

@@ -81,7 +81,14 @@ func (w Worksheet) Step(key, text string, alternatives ...Alternative) float64 {
 		}
 	}
 	e := entry{formula: w.parse(text)}
-	e.operands, e.computed = w.evaluate(e.formula)
+	e.term, e.isResult = w.sheet.Problem.Solver.term(key)
+	var values []float64
+	if e.operands, values = w.operands(e.formula, make([]float64, 0, 16)); e.term != nil {
+		if w.sheet.convertsSpin(&e) && slices.Contains(w.sheet.Problem.Solver.Mistakes, SixtyForgotten) {
+			w.Mistake(SixtyForgotten)
+		}
+		e.computed = w.sheet.compute(&e, values)
+	}
 	return w.record(key, e)
 }
 
@@ -106,8 +113,9 @@ func (w Worksheet) Alias(key string, names ...string) {
 
 // Try evaluates a formula without recording it, to choose between ways or to check an input.
 func (w Worksheet) Try(text string) float64 {
-	_, value := w.evaluate(w.parse(text))
-	return value
+	f := w.parse(text)
+	_, values := w.operands(f, make([]float64, 0, 16))
+	return f.Eval(values)
 }
 
 // Disagree reports whether a given differs from a formula's value by more than rounding explains.
@@ -149,14 +157,14 @@ func (w Worksheet) parse(text string) *formula.Formula {
 	return f
 }
 
-func (w Worksheet) evaluate(f *formula.Formula) (operands []int, value float64) {
-	operands = make([]int, len(f.Names))
-	values := make([]float64, 0, 16)
+// operands returns the entries that a formula names, and appends their values.
+func (w Worksheet) operands(f *formula.Formula, values []float64) ([]int, []float64) {
+	operands := make([]int, len(f.Names))
 	for i, name := range f.Names {
 		operands[i] = w.sheet.use(name)
 		values = append(values, w.sheet.entries[operands[i]].value)
 	}
-	return operands, f.Eval(values)
+	return operands, values
 }
 
 func (w Worksheet) record(key string, e entry) float64 {

@@ -31,6 +31,7 @@ var Solver = &solvers.Solver{
 	Conventions: []solvers.Convention{initialLessCentrifugal},
 	Mistakes: []solvers.Mistake{
 		noCentrifugal, wrapInDegrees, largerWrap, crossedAsOpen, fullGroove, grooveIgnored, oneBelt, noService, tensionsAdded,
+		tightSideAlone, solvers.SixtyForgotten,
 	},
 	Solve:    solve,
 	Generate: generate,
@@ -92,6 +93,8 @@ var (
 		Hint: "The tensions are those of one belt, and the power is that of all of them."}
 	noService = solvers.Mistake{Name: "service factor forgotten",
 		Hint: "Design for more than the nominal power: the problem gives a service factor."}
+	tightSideAlone = solvers.Mistake{Name: "power from the tight side alone",
+		Hint: "Both strands pull on the pulley. Which force is left over to turn it?"}
 	tensionsAdded = solvers.Mistake{Name: "tensions added for power",
 		Hint: "The two strands turn the pulley in opposite directions."}
 )

@@ -73,7 +73,7 @@ func (d drive) fromPower() error {
 		return nil
 	}
 	d.Assume("The belt is on the point of slipping: these are the least tensions that carry the power.")
-	d.Step("F1_eff", "Fe * ratio / (ratio - 1)")
+	d.Step("F1_eff", "Fe * ratio / (ratio - 1)", tightSideAlone.Gives("Fe"))
 	d.Step("F2_eff", "F1_eff / ratio")
 	sizing := d.sizable()
 	if sizing && d.Has("density") && !d.Has("m") {
@@ -119,12 +119,12 @@ func (d drive) atSlip() error {
 	switch {
 	case !d.Has("v"):
 	case d.Has("P"):
-		d.Step("P_belt", "(F1 - F2) * v", tensionsAdded.Gives("(F1 + F2) * v"))
+		d.Step("P_belt", "(F1 - F2) * v", tensionsAdded.Gives("(F1 + F2) * v"), tightSideAlone.Gives("F1 * v"))
 		d.Step("belts_exact", "P / P_belt")
 		d.Step("belts", "ceil(belts_exact)")
 		d.Assume("The tensions are those of a fully loaded belt, on the point of slipping.")
 	default:
-		d.Step("P", d.allBelts("(F1 - F2) * v"), tensionsAdded.Gives(d.allBelts("(F1 + F2) * v")))
+		d.Step("P", d.allBelts("(F1 - F2) * v"), tensionsAdded.Gives(d.allBelts("(F1 + F2) * v")), tightSideAlone.Gives(d.allBelts("F1 * v")))
 		if d.Has("belts") {
 			d.Step("P_belt", "P / belts")
 		}

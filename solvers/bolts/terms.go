@@ -10,9 +10,9 @@ var results = eccentric.Results([]solvers.Term{
 	{Key: "r_#", Name: "Radius to bolt #", Kind: parsing.Length, Aliases: []string{"r#"}},
 	{Key: "sum_r2", Symbol: "Σr²", Name: "Sum of the squared radii", Kind: parsing.Area,
 		Aliases: []string{"J", "polar moment", "polar moment of inertia"}},
-	{Key: "F_direct", Name: "Primary shear", Kind: parsing.Force,
+	{Key: "F_direct", Name: "Primary shear", Kind: parsing.Force, Nature: solvers.Reaction,
 		Aliases: []string{"direct shear", "direct load", "primary force", "Fd", "Fp", "primary shear force", "direct shear force"}},
-	{Key: "Fs_#", Name: "Secondary shear on bolt #", Kind: parsing.Force,
+	{Key: "Fs_#", Name: "Secondary shear on bolt #", Kind: parsing.Force, Nature: solvers.Reaction,
 		Aliases: []string{"secondary shear #", "secondary shear force on bolt #", "secondary force on bolt #"}},
 	{Key: "F_#", Name: "Force on bolt #", Kind: parsing.Force,
 		Aliases: []string{"F#", "R#", "bolt #", "rivet #", "resultant force on bolt #", "resultant load on bolt #"}},
@@ -25,10 +25,10 @@ var results = eccentric.Results([]solvers.Term{
 	{Key: "d_std", Name: "Standard size", Kind: parsing.Length, Nature: solvers.Exact,
 		Aliases: []string{"bolt size", "standard diameter", "standard bolt diameter"}},
 	{Key: "A_s", Name: "Sheared area of one bolt", Kind: parsing.Area, Aliases: []string{"shear area"}},
-	{Key: "tau", Name: "Shear stress", Kind: parsing.Stress, Aliases: []string{"tau_max", "maximum shear stress"}},
+	{Key: "tau", Name: "Shear stress", Kind: parsing.Stress, Nature: solvers.Reaction, Aliases: []string{"tau_max", "maximum shear stress"}},
 	{Key: "n", Name: "Factor of safety", Kind: parsing.Number, Aliases: []string{"safety factor", "FoS"}},
 	{Key: "F_all", Name: "Allowable force", Kind: parsing.Force, Aliases: []string{"allowable load", "safe load"}},
-	{Key: "sigma_bearing", Name: "Bearing stress", Kind: parsing.Stress, Aliases: []string{"crushing stress", "sigma_b"}},
+	{Key: "sigma_bearing", Name: "Bearing stress", Kind: parsing.Stress, Nature: solvers.Reaction, Aliases: []string{"crushing stress", "sigma_b"}},
 }...)
 
 var working = eccentric.Working([]solvers.Term{

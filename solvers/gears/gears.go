@@ -32,6 +32,7 @@ var Solver = &solvers.Solver{
 	Mistakes: []solvers.Mistake{
 		addendumOnDiameter, dedendumForAddendum, baseBySine, diametersAdded, internalAsExternal, standardAngleKept, pathOverCircularPitch,
 		arcTimesCosine, rackLimit, teethRoundedDown, ratioInverted, noTwoPi, diameterForRadius, gearRadius, radialBySine, totalTimesCosine,
+		solvers.SixtyForgotten,
 	},
 	Solve:    solve,
 	Generate: generate,

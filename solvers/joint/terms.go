@@ -31,7 +31,7 @@ var results = []solvers.Term{
 	{Key: "p_sep", Name: "Separation pressure", Kind: parsing.Stress, Aliases: []string{"leak pressure", "opening pressure"}},
 	{Key: "separated", Name: "Joint separated", Kind: parsing.Number, Nature: solvers.YesNo, Aliases: []string{"separates", "opens", "separation"}},
 	{Key: "Pb", Name: "Bolt's share of the load", Kind: parsing.Force, Aliases: []string{"dFb"}},
-	{Key: "Pm", Name: "Members' share of the load", Kind: parsing.Force, Aliases: []string{"dFm"}},
+	{Key: "Pm", Name: "Members' share of the load", Kind: parsing.Force, Nature: solvers.Reaction, Aliases: []string{"dFm"}},
 	{Key: "Fb", Name: "Bolt force", Kind: parsing.Force, Aliases: []string{"bolt load", "bolt tension", "resultant bolt load"}},
 	{Key: "Fm", Name: "Clamping force", Kind: parsing.Force, Nature: solvers.Reaction, Aliases: []string{"Fc", "member force", "member load", "clamp force"}},
 	{Key: "sigma_b", Name: "Bolt stress", Kind: parsing.Stress, Aliases: []string{"sigma", "sigma_max", "service stress"}},

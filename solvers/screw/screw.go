@@ -40,6 +40,7 @@ var Solver = &solvers.Solver{
 	Mistakes: []solvers.Mistake{
 		pitchForLead, majorForMean, wholePitchOff, startsRoundedUp, flankIgnored, fullThreadAngle, loweringForRaising, noCollar,
 		collarDiameter, stressAtMajor, stressAtMean, wholeSigma, threadsByLead, wholePitchDeep, noTwoPi,
+		solvers.SixtyForgotten,
 	},
 	Solve:    solve,
 	Generate: generate,

@@ -50,7 +50,7 @@ func (s *shaft) size() {
 	case s.Has("sigma_all"):
 		s.Step("d_tau", forShear)
 		s.Step("d_sigma", forNormal)
-		s.Step("d", "max(d_tau, d_sigma)")
+		s.Step("d", "max(d_tau, d_sigma)", shearCriterion.Gives("d_tau"), normalCriterion.Gives("d_sigma"))
 	default:
 		s.Step("d", forShear)
 	}

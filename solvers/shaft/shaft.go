@@ -37,6 +37,7 @@ var Solver = &solvers.Solver{
 	Mistakes: []solvers.Mistake{
 		verticalOnly, horizontalOnly, planesAdded, tensionDifference, noWeight, noRadial, diameterAsArm, rpmAsRadians,
 		noShock, noTorque, noKeyway, largerLimit, yieldAsShear, solidForHollow,
+		shearCriterion, normalCriterion, solvers.SixtyForgotten,
 	},
 	Solve:    solve,
 	Generate: generate,
@@ -143,6 +144,10 @@ var (
 		Hint: "The code sets one limit from yield and one from ultimate strength. Which of two limits governs?"}
 	yieldAsShear = solvers.Mistake{Name: "tensile yield used in shear",
 		Hint: "Steel yields in shear at a lower stress than in tension."}
+	shearCriterion = solvers.Mistake{Name: "sized for shear stress alone",
+		Hint: "The problem limits the normal stress too. Find the diameter that each limit needs, and take the one that satisfies both."}
+	normalCriterion = solvers.Mistake{Name: "sized for normal stress alone",
+		Hint: "The problem limits the shear stress too. Find the diameter that each limit needs, and take the one that satisfies both."}
 	solidForHollow = solvers.Mistake{Name: "bore ignored",
 		Hint: "The shaft is hollow, so its section modulus is less than a solid one's."}
 )

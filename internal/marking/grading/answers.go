@@ -20,8 +20,8 @@ const MaxAnswers = 60
 func (k *Key) ParseAnswers(text string) ([]Answer, error) {
 	typical := k.typical()
 	example := strings.TrimSpace(typical.Key + "=12.3 " + k.Unit(typical).Symbol)
-	text = k.withSigns(text)
-	starts := answerStart.FindAllStringSubmatchIndex(text, MaxAnswers+1)
+	text = k.withSigns(withoutLaTeX(text))
+	starts := k.answerStarts(text)
 	if len(starts) == 0 || len(starts) > MaxAnswers || strings.Trim(text[:starts[0][0]], " ;\r\n") != "" {
 		return nil, &parsing.Error{Quote: text, Example: example, Message: "Write each answer as a name, an = sign and a value, with ; between answers."}
 	}
@@ -32,7 +32,7 @@ func (k *Key) ParseAnswers(text string) ([]Answer, error) {
 			end = starts[i+1][0]
 		}
 		name, value := text[max(m[2], m[4]):max(m[3], m[5])], strings.TrimRight(text[m[1]:end], " ;,\r\n")
-		if stray := strings.IndexAny(value, ";\n"); stray >= 0 {
+		if stray := strings.IndexAny(continuedLine.ReplaceAllString(value, " $1"), ";\n"); stray >= 0 {
 			return nil, &parsing.Error{Quote: strings.TrimSpace(value[stray+1:]), Example: example, Message: "That answer needs a name and an = sign."}
 		}
 		answer, err := k.Named(name)
@@ -48,8 +48,43 @@ func (k *Key) ParseAnswers(text string) ([]Answer, error) {
 	return answers, nil
 }
 
+// answerStarts finds where each answer's name stands, passing over the names inside an answer's own working.
+func (k *Key) answerStarts(text string) (starts [][]int) {
+	all := answerStart.FindAllStringSubmatchIndex(text, 4*MaxAnswers)
+	var current Answer
+	for i, m := range all {
+		from, to := max(m[2], m[4]), max(m[3], m[5])
+		if word := conclusion.FindStringIndex(text[from:to]); word != nil && word[0] == 0 {
+			from += word[1]
+			m[2] = from
+		}
+		named, err := k.Named(text[from:to])
+		if len(starts) > 0 && current.Key != "" {
+			before, after := strings.TrimRight(text[starts[len(starts)-1][1]:from], " "), text[m[1]:]
+			if i+1 < len(all) {
+				after = text[m[1]:all[i+1][0]]
+			}
+			concludes := conclusion.MatchString(before[max(0, len(before)-len("therefore")):]) && (err != nil || named.Key == current.Key)
+			if concludes || m[4] >= 0 && (err != nil && !strings.ContainsAny(before, "0123456789") || endsInOperator(before) || k.restatedAfterUnit(current, before+" "+text[from:to], after)) {
+				continue
+			}
+		}
+		starts, current = append(starts, m), named
+	}
+	return starts
+}
+
+// restatedAfterUnit knows the m of "d = 0.02 m = 20 mm" for a unit.
+func (k *Key) restatedAfterUnit(answer Answer, before, after string) bool {
+	reader := valueReader{key: k, step: k.steps[answer.Key], locale: parsing.Locale{Mark: parsing.DecimalPoint}}
+	_, err := reader.single(before[strings.LastIndexAny(before, "=")+1:])
+	_, afterErr := reader.read(strings.Trim(after, " ;,\r\n"))
+	return err == nil && afterErr == nil
+}
+
 var (
 	answerPart     = regexp.MustCompile(`(?:[^;,\n]|,\S)+`)
+	continuedLine  = regexp.MustCompile(`\n( *[=≈])`)
 	nameThenNumber = regexp.MustCompile(`^\s*(\pL.*?) (?:is )?([-−+]?\.?\d.*)$`)
 )
 

@@ -34,8 +34,8 @@ func (s *script) explains(r reading, value float64, ok bool) bool {
 	return ok && value != r.step.Value && r.agrees(value, diagnosisTolerance) && (r.Value != 0 || value == 0)
 }
 
-// diagnose names the mistakes that give a wrong answer: first those that fit the student's other answers too.
-func (s *script) diagnose(r reading, slipped bool) {
+// diagnose names the mistakes that give a wrong answer: from the student's own earlier answers, or else from the givens.
+func (s *script) diagnose(r reading, earlier []reading) {
 	if r.discrete() || r.Value == 0 {
 		return // too easily matched by a guess; see corroborate
 	}
@@ -43,23 +43,46 @@ func (s *script) diagnose(r reading, slipped bool) {
 		if estimate, ok := m.solution.Estimate(s.pins, r.Key); !s.explains(r, estimate, ok) {
 			continue
 		}
-		if value, ok := s.reworked(r, rework{mistake: m.Mistake}); s.explains(r, value, ok) {
+		if value, ok := s.reworked(r, m.rework()); s.explains(r, value, ok) && !s.ruledOut(m) {
 			r.blame(m.Mistake, m.says)
 		}
 	}
 	if r.Mistakes == nil {
 		for _, m := range s.mistakes() {
-			if value, ok := m.solution.Computed(r.Key); s.explains(r, value, ok) {
+			if value, ok := m.solution.Computed(r.Key); s.explains(r, value, ok) && !s.ruledOut(m) && !s.contradicted(m, earlier) {
 				r.blame(m.Mistake, m.says)
 			}
 		}
 	}
 	r.diagnoseGeneral(r.step.Value)
-	if r.Mistakes == nil && slipped {
-		if own, ok := s.reworked(r, rework{}); ok {
+	if r.Mistakes == nil && slipped(earlier) {
+		if own, ok := s.reworked(r, s.plain()); ok {
 			r.diagnoseGeneral(own)
 		}
 	}
+}
+
+// changes reports whether a mistake would have turned an answer into another.
+func (s *script) changes(m variant, r reading) bool {
+	value, ok := m.solution.Computed(r.Key)
+	return ok && value != r.step.Value && !r.agrees(value, max(s.rules.Tolerance, diagnosisTolerance))
+}
+
+// ruledOut reports whether a mistake would have changed an answer that the student has right.
+func (s *script) ruledOut(m variant) bool {
+	return slices.ContainsFunc(s.readings, func(r reading) bool {
+		if r.Verdict != FollowThrough {
+			return r.Verdict == Correct && s.changes(m, r)
+		}
+		without, _ := s.reworked(r, s.plain())
+		with, ok := s.reworked(r, m.rework())
+		return ok && with != without && !r.agrees(with, max(s.rules.Tolerance, diagnosisTolerance))
+	})
+}
+
+// contradicted reports whether the student's earlier answers are not those that a mistake leads through.
+func (s *script) contradicted(m variant, earlier []reading) bool {
+	return slices.ContainsFunc(earlier, func(e reading) bool { return e.carries() && s.changes(m, e) })
 }
 
 func (r reading) diagnoseGeneral(want float64) {
@@ -67,7 +90,7 @@ func (r reading) diagnoseGeneral(want float64) {
 		return
 	}
 	is := func(factor float64) bool { return r.agrees(factor*want, diagnosisTolerance) }
-	switch tens := math.Round(math.Log10(math.Abs(r.Value / want))); {
+	switch tens := math.Round(math.Log10(math.Abs(r.typed.SI / want))); {
 	case tens != 0 && math.Abs(tens) <= 12 && is(math.Pow(10, tens)):
 		r.blame(powerOfTen, "The digits are right but the size is not. Check your unit conversions.")
 	case is(-1) && r.step.Nature == solvers.Signed:
@@ -90,7 +113,7 @@ func (s *script) corroborate() {
 			continue
 		}
 		for _, m := range s.mistakes() {
-			if value, ok := m.solution.Computed(r.Key); !s.explains(r, value, ok) {
+			if value, ok := m.solution.Computed(r.Key); !s.explains(r, value, ok) || s.ruledOut(m) {
 				continue
 			}
 			seen := slices.ContainsFunc(s.readings, func(other reading) bool { return slices.Contains(other.Mistakes, m.Mistake) })

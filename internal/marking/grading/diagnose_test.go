@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"mechbot/internal/marking/grading"
+	"mechbot/internal/testing/pace"
 	"mechbot/parsing"
 	"mechbot/solvers"
 	"mechbot/solvers/catalog"
@@ -93,7 +94,7 @@ func TestRandomWrongAnswersAreSeldomDiagnosed(t *testing.T) {
 		t.Run(s.Name, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(3, 4))
-			var alone, together struct{ wrong, diagnosed float64 }
+			var alone, together, afterRight struct{ wrong, diagnosed float64 }
 			count := func(tally *struct{ wrong, diagnosed float64 }, marks []grading.Mark) {
 				for _, mark := range marks {
 					if mark.Verdict == grading.Wrong {
@@ -102,22 +103,74 @@ func TestRandomWrongAnswersAreSeldomDiagnosed(t *testing.T) {
 					}
 				}
 			}
-			for range 150 {
+			for range 25 + pace.Sweep(125) {
 				key := randomKey(random, s)
-				var answers []grading.Answer
+				var answers, right []grading.Answer
 				for _, r := range key.Results() {
 					if !r.Given && r.Nature != solvers.YesNo && r.Value != 0 {
 						answers = append(answers, typed(key, r, r.Value*math.Pow(3, 2*random.Float64()-1)))
 						count(&alone, key.Check(answers[len(answers)-1:]))
+						count(&afterRight, key.Check(append(slices.Clip(right), answers[len(answers)-1])))
+						right = append(right, typed(key, r, r.Value))
 					}
 				}
 				count(&together, key.Check(answers))
 			}
-			t.Logf("of %.0f wrong answers, %.1f%% diagnosed when marked alone and %.1f%% together",
-				alone.wrong, 100*alone.diagnosed/alone.wrong, 100*together.diagnosed/together.wrong)
-			if alone.wrong < 500 || alone.diagnosed > 0.1*alone.wrong || together.diagnosed > 0.1*together.wrong {
-				t.Error("want at most 10%")
+			rates := []float64{100 * alone.diagnosed / alone.wrong, 100 * together.diagnosed / together.wrong, 100 * afterRight.diagnosed / afterRight.wrong}
+			t.Logf("of %.0f wrong answers, %.1f%% diagnosed alone, %.1f%% together and %.1f%% after right ones", alone.wrong, rates[0], rates[1], rates[2])
+			if alone.wrong < 500 || slices.Max(rates) > 4 {
+				t.Error("want at most 4%")
 			}
 		})
+	}
+}
+
+// A student's answers are each right, or else what one of two mistakes gives. No mistake that is named may change one that is right.
+func TestNoDiagnosisContradictsARightAnswer(t *testing.T) {
+	for _, s := range catalog.All() {
+		t.Run(s.Name, func(t *testing.T) {
+			t.Parallel()
+			random, named := rand.New(rand.NewPCG(5, 6)), 0
+			for range 100 + pace.Sweep(200) {
+				key := randomKey(random, s)
+				mistaken, sources := map[string]*solvers.Solution{}, []*solvers.Solution{}
+				for _, m := range key.Solution.Mistakes() {
+					mistaken[m.Name] = key.Solution.Problem.Rework(solvers.Variant{Mistake: m.Name})
+					sources = append(sources, mistaken[m.Name])
+				}
+				random.Shuffle(len(sources), func(i, j int) { sources[i], sources[j] = sources[j], sources[i] })
+				sources = append(sources[:min(2, len(sources))], key.Solution)
+				var answers []grading.Answer
+				for _, r := range key.Results() {
+					if value, ok := sources[random.IntN(len(sources))].Computed(r.Key); ok && !r.Given && random.IntN(3) == 0 {
+						answers = append(answers, typed(key, r, value))
+					}
+				}
+				marks := key.Check(answers)
+				for _, wrong := range marks {
+					for _, name := range wrong.Mistakes {
+						if mistaken[name] != nil {
+							named++
+							wantUnchanged(t, key, marks, name, mistaken[name])
+						}
+					}
+				}
+			}
+			if named < 10 {
+				t.Errorf("only %d diagnoses were made", named)
+			}
+		})
+	}
+}
+
+func wantUnchanged(t *testing.T, key *grading.Key, marks []grading.Mark, name string, mistaken *solvers.Solution) {
+	t.Helper()
+	for _, right := range marks {
+		result, _ := key.Result(right.Key)
+		value, ok := mistaken.Computed(right.Key)
+		// Each of the two may be 1% from the answer.
+		if ok && right.Verdict == grading.Correct && result.Value != 0 && math.Abs(math.Abs(value/result.Value)-1) > 0.021 {
+			t.Errorf("%s\n%q is named, but makes %s %g times what the student rightly has", key.Solution.Problem.Text(), name, right.Key, value/result.Value)
+		}
 	}
 }

@@ -61,9 +61,9 @@ type Answer struct {
 	Key  string
 	Text string
 	Unit parsing.Unit // of a bare number, if a column's header gives one
-	// Decimal settles a number such as 3,145 if the student's other answers do not.
+	// Decimal settles a number such as 3,145. Without it, the same student's other answers may.
 	Decimal parsing.DecimalMark
-	Settled bool // Decimal holds whatever the other answers suggest
+	Settled bool // a spreadsheet spelt it, so it says nothing of how the student writes
 }
 
 // Mark is the verdict on an Answer. Nothing in it gives the key away.
@@ -101,6 +101,7 @@ type step struct {
 	place  int     // of that step
 	order  int     // among the results
 	scale  float64 // the largest result of its kind, which sizes the band round a key of zero
+	sizes  []string
 }
 
 func (s *step) compare(other *step) int {
@@ -111,6 +112,7 @@ func (s *step) compare(other *step) int {
 type variant struct {
 	solvers.Variant
 	solution *solvers.Solution
+	name     string
 	says     string // the mistake's hint, or what the convention holds
 }
 
@@ -128,12 +130,20 @@ func NewKey(problem *solvers.Problem, rules Rules) (*Key, error) {
 	k.steps = make(map[string]*step, len(k.results))
 	for i, r := range k.results {
 		origin, place := solution.Origin(r.Key)
-		k.steps[r.Key] = &step{r, origin, place, i, cmp.Or(scales[r.Kind], r.Kind.Unit(problem.System).SI)}
+		k.steps[r.Key] = &step{r, origin, place, i, cmp.Or(scales[r.Kind], r.Kind.Unit(problem.System).SI), nil}
 	}
-	rework := func(v solvers.Variant, says string) variant { return variant{v, problem.Rework(v), says} }
+	for _, s := range k.steps {
+		s.sizes = k.sizesOf(s)
+	}
+	rework := func(v solvers.Variant, says string) variant {
+		return variant{v, problem.Rework(v), v.Mistake + v.Convention, says}
+	}
 	k.methods = sync.OnceValue(func() (all []variant) {
 		for _, c := range solution.OtherConventions() {
 			all = append(all, rework(solvers.Variant{Convention: c.Name}, c.Says))
+		}
+		if rounded := problem.WithRoundGravity(); rounded != nil {
+			all = append(all, variant{solution: rounded.Rework(solvers.Variant{}), name: "g = 10", says: "A kilogram weighs 10 N"})
 		}
 		return all
 	})

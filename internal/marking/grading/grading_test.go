@@ -44,20 +44,24 @@ func check(t *testing.T, key *grading.Key, text string) []grading.Mark {
 }
 
 func TestCases(t *testing.T) {
-	var cases []struct {
-		ID, Command, Answers string
-		Expect               map[string]string
-	}
-	data, err := os.ReadFile("testdata/answers.json")
-	if err = errors.Join(err, json.Unmarshal(data, &cases)); err != nil || len(cases) == 0 {
-		t.Fatalf("no cases: %v", err)
-	}
-	for _, c := range cases {
-		marks := check(t, newKey(t, c.Command, grading.DefaultRules()), c.Answers)
-		for _, mark := range marks {
-			verdict, diagnosed := strings.CutSuffix(c.Expect[mark.Key], "+mistake")
-			if len(marks) != len(c.Expect) || string(mark.Verdict) != verdict || diagnosed && mark.Mistakes == nil {
-				t.Errorf("%s: got %+v, want %s", c.ID, mark, c.Expect[mark.Key])
+	for _, file := range []string{"answers.json", "typed-answers.json"} {
+		var cases []struct {
+			ID, Command, Answers string
+			Expect, Never        map[string]string
+		}
+		data, err := os.ReadFile("testdata/" + file)
+		if err = errors.Join(err, json.Unmarshal(data, &cases)); err != nil || len(cases) == 0 {
+			t.Fatalf("no cases: %v", err)
+		}
+		for _, c := range cases {
+			marks := check(t, newKey(t, c.Command, grading.DefaultRules()), c.Answers)
+			for _, mark := range marks {
+				want, expected := c.Expect[mark.Key]
+				verdict, diagnosed := strings.CutSuffix(want, "+mistake")
+				never := c.Never[mark.Key]
+				if expected && string(mark.Verdict) != verdict || len(marks) < len(c.Expect) || diagnosed && mark.Mistakes == nil || never != "" && strings.Contains(mark.Mistake(), never) {
+					t.Errorf("%s: got %+v, want %s", c.ID, mark, want)
+				}
 			}
 		}
 	}
@@ -92,7 +96,8 @@ func TestVerdicts(t *testing.T) {
 		{shaft, "M=77.7; d=209.1 mm", "wrong* wrong(power of ten)"},
 		{shaft, "F1_A=410; T=41", "follow-through wrong*"},
 		{shaft, "M=0; d=13.55", "wrong* wrong"},
-		{shaft, "M=-77.7; d=20.91", "wrong* wrong"},
+		{shaft, "M=-77.7; d=20.91", "wrong* follow-through"},
+		{shaft, "tau_all=-40; d=23.68", "wrong* wrong"},
 		{shaft, "M=; d=-", "blank blank"},
 		{shaft, "d=-19.89", "wrong*(wrong sign)"},
 		{shaft, "d=9.947", "wrong*(radius for diameter)"},
@@ -131,7 +136,7 @@ func TestToleranceComesFromTheKey(t *testing.T) {
 		want      grading.Verdict
 	}{
 		{0.1, "T=36.3", grading.Correct}, {0.1, "T=36.5", grading.Wrong}, {0.1, "T=29.7", grading.Correct},
-		{0, "d=19.9", grading.Correct}, {0, "d=19.90", grading.Wrong}, {0, "d=20", grading.Wrong}, {0, "d=0.783 in", grading.Correct},
+		{0, "d=19.9", grading.Correct}, {0, "d=19.90", grading.Wrong}, {0, "d=20", grading.Review}, {0, "d=0.783 in", grading.Correct},
 		{0.01, "M_R1=0.5", grading.Correct}, {0.01, "M_R1=2", grading.Wrong},
 	} {
 		if got := check(t, newKey(t, shaft, grading.Rules{Tolerance: c.tolerance}), c.answer)[0]; got.Verdict != c.want {
@@ -201,6 +206,7 @@ func TestEveryResultIsFoundByItsKeyAndItsName(t *testing.T) {
 
 func FuzzAnswers(f *testing.F) {
 	f.Add("M=54.36 Nm; d=18,79 mm, T (N-mm): 33000\nd_std≈M20")
+	f.Add(`T=(270-50)*0.15=33 Nm (clockwise); d=$\sqrt[3]{7872}\,\text{mm}$ so d = 20 mm min; M=54360`)
 	key := newKey(f, shaft, grading.DefaultRules())
 	f.Fuzz(func(t *testing.T, text string) {
 		key.Header(text)

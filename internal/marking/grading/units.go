@@ -1,26 +1,48 @@
 package grading
 
 import (
+	"math"
 	"slices"
 
 	"mechbot/parsing"
 )
 
-// inOtherUnit reports whether a bare number would be right in a unit that the student did not write.
-func (s *script) inOtherUnit(r reading, want float64) bool {
-	if !r.quantity.Bare || want == 0 {
-		return false
-	}
-	number, mark := r.Value/r.quantity.Unit.SI, *r.Mark
-	r.Mark = &mark
-	return slices.ContainsFunc(likelyUnits[s.Solution.Problem.System][r.step.Kind], func(unit parsing.Unit) bool {
-		r.Value, r.quantity.Unit = number*unit.SI, unit
-		return r.agrees(want, s.rules.Tolerance)
-	})
+func (k *Key) likelyUnits(s *step) []parsing.Unit {
+	return likelyUnits[k.Solution.Problem.System][s.Kind]
 }
 
-func (r reading) sendForUnit() {
-	r.Verdict, r.Note = Review, "With no unit written it was read as "+r.Read+". It is right only in another unit: write the unit you meant."
+// in returns a copy of the reading with its number taken in another unit.
+func (r reading) in(unit parsing.Unit) reading {
+	r.typed.SI, r.typed.Unit = r.typed.SI/r.typed.Unit.SI*unit.SI, unit
+	return r
+}
+
+// inOtherUnit reports whether a bare number would be right in a unit that the student did not write.
+func (s *script) inOtherUnit(r reading, want float64) bool {
+	return r.typed.Bare && slices.ContainsFunc(s.likelyUnits(r.step), func(unit parsing.Unit) bool { return r.in(unit).agrees(want, s.rules.Tolerance) })
+}
+
+func (r reading) unitDoubt() string {
+	return "With no unit written it was read as " + r.Read + ". It is right only in another unit: write the unit you meant."
+}
+
+// nearerUnit returns the unit in which a bare number, absurd as it was read, is of about the right size: 54360 for 66 N·m is in N·mm.
+func (k *Key) nearerUnit(r reading) (nearest parsing.Unit, ok bool) {
+	const absurd, plausible = 30, 4
+	miss := func(r reading) float64 {
+		ratio := math.Abs(r.typed.SI / r.step.Value)
+		return max(ratio, 1/ratio)
+	}
+	if !r.typed.Bare || !(miss(r) > absurd) {
+		return nearest, false
+	}
+	least := float64(plausible)
+	for _, unit := range k.likelyUnits(r.step) {
+		if decades := math.Log10(unit.SI / r.typed.Unit.SI); math.Abs(decades-math.Round(decades)) < 1e-9 && miss(r.in(unit)) < least {
+			nearest, least, ok = unit, miss(r.in(unit)), true
+		}
+	}
+	return nearest, ok
 }
 
 // likelyUnits holds the units in which a student working in each system might leave a bare number.

@@ -134,12 +134,12 @@ func feedback(key *grading.Key, marks []grading.Mark) []section {
 	var answers []section
 	for _, m := range marks {
 		counts[m.Verdict]++
-		if m.First {
-			next = "The first step that went wrong: " + bold(name(m)) + "."
-		}
 		answers = append(answers, section{verdictIcons[m.Verdict] + " " + name(m) + ": " + string(m.Verdict), markBlocks(m)})
 	}
-	if counts[grading.Wrong] == 0 && counts[grading.Review]+counts[grading.Blank] > 0 {
+	// Not Mark.First, which was set before a TA rejected anything.
+	if first := key.FirstWrong(marks); first >= 0 {
+		next = "The first step that went wrong: " + bold(name(marks[first])) + "."
+	} else if counts[grading.Review]+counts[grading.Blank] > 0 {
 		next = "I could not mark everything; see below."
 	}
 	overview := section{phrase.Count(len(marks), "answer") + ": " + tally(counts), []string{next}}

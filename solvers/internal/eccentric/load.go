@@ -31,7 +31,7 @@ func Results(own ...solvers.Term) []solvers.Term {
 		{Key: "x_c", Name: "Centroid, x", Kind: parsing.Length, Nature: solvers.Signed, Aliases: []string{"x bar", "xbar", "centroid x"}},
 		{Key: "y_c", Name: "Centroid, y", Kind: parsing.Length, Nature: solvers.Signed, Aliases: []string{"y bar", "ybar", "centroid y"}},
 		{Key: "e", Name: "Eccentricity", Kind: parsing.Length, Aliases: []string{"moment arm", "lever arm"}},
-		{Key: "M", Name: "Moment about the centroid", Kind: parsing.Moment, Aliases: []string{"T", "twisting moment", "turning moment"}},
+		{Key: "M", Name: "Moment about the centroid", Kind: parsing.Moment, Nature: solvers.Reaction, Aliases: []string{"T", "twisting moment", "turning moment"}},
 	}, own)
 }
 
