@@ -37,10 +37,10 @@ type Fault struct {
 }
 
 type traffic struct {
-	latency time.Duration
-	faults  []*Fault
-	recent  []Request
-	counts  map[Route]int
+	latency, uploadLatency time.Duration
+	faults                 []*Fault
+	recent                 []Request
+	counts                 map[Route]int
 }
 
 // Fail stages a fault. Of several that match, the earliest staged applies.
@@ -63,6 +63,13 @@ func (s *Server) SetLatency(d time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.traffic.latency = d
+}
+
+// SetUploadLatency further delays each request that carries files.
+func (s *Server) SetUploadLatency(d time.Duration) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.traffic.uploadLatency = d
 }
 
 // Requests lists the latest answered requests (at least 2048 are kept), oldest first.
@@ -103,13 +110,17 @@ func (s *Server) admit(c *call) (Request, *Fault, time.Duration) {
 	if i != nil {
 		r.InteractionID, r.ChannelID = i.ID, i.user.ChannelID
 	}
+	delay := s.traffic.latency
+	if r.Files > 0 {
+		delay += s.traffic.uploadLatency
+	}
 	for _, f := range s.traffic.faults {
 		if f.Times != 0 && cmp.Or(f.Route, r.Route) == r.Route && (f.When == nil || f.When(r)) {
 			f.Times--
-			return r, f, s.traffic.latency
+			return r, f, delay
 		}
 	}
-	return r, s.rateLimit(r, i), s.traffic.latency
+	return r, s.rateLimit(r, i), delay
 }
 
 // window counts uses of a quota until it ends.
