@@ -55,7 +55,7 @@ func (b *bot) gradeRoutes() routes {
 }
 
 func (b *bot) gradeCommand() command {
-	file := textOption(fileOption, "The class's answers: CSV, TSV, XLSX or zip, as your platform exports them")
+	file := textOption(fileOption, "The class's answers: CSV, TSV, XLSX, ODS or zip, as your platform exports them")
 	file.Type, file.Required = discordgo.ApplicationCommandOptionAttachment, true
 	return command{
 		definition: &discordgo.ApplicationCommand{Name: messages.GradeCommand, Description: messages.GradeSummary,

@@ -30,7 +30,7 @@ type checkCommand struct {
 	Title         string   `placeholder:"TEXT" help:"The title of the gradebook's column."`
 	Decimal       string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"The decimal mark, for a number such as 3,145."`
 	Decisions     []string `sep:"none" placeholder:"REPORT.xlsx" help:"An earlier report in which you chose accept or reject on the Review sheet."`
-	File          string   `arg:"" optional:"" help:"The class's answers as CSV, TSV, XLSX or zip, or - for standard input."`
+	File          string   `arg:"" optional:"" help:"The class's answers as CSV, TSV, XLSX, ODS or zip, or - for standard input."`
 }
 
 // Validate refuses flags that would otherwise be silently ignored.

@@ -38,7 +38,7 @@ func checkHelp() []section {
 func gradeHelp() []section {
 	return []section{{GradeSummary, []string{
 		codeBlock("/grade " + helpProblem + " points: 10"),
-		"Attach as `file` a CSV, TSV, XLSX or zip with a row for each student, or the export of a quiz or a form. You need to be a TA: see /class.",
+		"Attach as `file` a CSV, TSV, XLSX, ODS or zip with a row for each student, or the export of a quiz or a form. You need to be a TA: see /class.",
 		"I match columns to results by their headers. Where those do not say, `ask: T; M; d` gives the results in the columns' order, and `ask: d=Response 3` pairs them.",
 		"`tolerance`, `points`, `follow-through` and `other-method` set the marks; `gradebook` and `title` the file to import; `decimal` how to read 3,145.",
 		"You get a summary, a chart, a workbook and a gradebook file. Press **Settle reviews**, then **" + totalsLabel + "**; or fill in the workbook's Review sheet and attach it as `decisions`.",
