@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"mechbot/parsing"
 	"mechbot/solvers"
 )
 
@@ -120,6 +121,9 @@ func (q question) naming(r solvers.Result, idle []string) (fullest []string) {
 	return fullest
 }
 
+// impliedByKind holds words that are true of every result of a kind, unless its name says otherwise.
+var impliedByKind = map[parsing.Kind][]string{parsing.Velocity: {"linear"}, parsing.Spin: {"rotational"}, parsing.ForcePerLength: {"unit", "length"}}
+
 var labelled = []string{"gear", "pulley", "coupling", "point", "section"}
 
 // accountedFor reports whether the result goes by every word that says what is asked for.
@@ -134,6 +138,7 @@ func (q question) accountedFor(r solvers.Result, idle []string) bool {
 	if r.Nature == solvers.Exact {
 		known = append(known, "number")
 	}
+	known = append(known, impliedByKind[r.Kind]...)
 	isLabel := func(word string) bool { return len(word) == 1 && (word[0] > '9' || strings.Contains(r.Key, "_")) }
 	return len(without(q.main, known)) == 0 && !slices.ContainsFunc(without(q.purpose, known), isLabel)
 }

@@ -20,7 +20,16 @@ var misreadings = []struct {
 	{perSecond, "$1 rad/s", "Per second can mean turns or radians. Write rev/s or rad/s."},
 	{regexp.MustCompile(`(?i)([x×*] ?10) ?([-−]?\d{1,2})\b`), "$1^$2", "The power of ten may have lost its superscript. Write it as 10^4."},
 	{regexp.MustCompile(`^([\d.,(][\d\s.,()*/^]*[-+][-+\d\s.,()*/^]+)(\pL.*)$`), "($1) $2", "The unit may belong to the whole sum. Write it on each term."},
+	{regexp.MustCompile(`^(\D*\d+)[·⋅'’](\d+)(\D*|\s*\pL.*)$`), "$1.$2$3", "The raised mark may be a decimal point. Write it on the line."},
+	{regexp.MustCompile(`^\(([\d.,]+)\)(\D*)$`), "-$1$2", "The brackets may mean a negative number. Write a minus sign."},
+	{twoValues, "$1$2$4$5", productOrAside},
+	{twoValues, "$3$2$4$5", productOrAside},
 }
+
+const (
+	productOrAside = "The number in brackets may be a second value, not a factor. Give one value."
+	signAndSense   = "It has both a minus sign and a direction, which may cancel. Give one or the other."
+)
 
 // doubt says why an answer that misses a value may still be right, or returns "".
 func (s *script) doubt(r reading, want float64) string {
@@ -31,11 +40,11 @@ func (s *script) doubt(r reading, want float64) string {
 	case s.inOtherUnit(r, want):
 		return r.unitDoubt()
 	case r.typed.sense != 0 && r.Value < 0 && strings.ContainsAny(r.typed.text, "-−") && agrees(-r.Value):
-		return "It has both a minus sign and a direction, which may cancel. Give one or the other."
+		return signAndSense
 	}
 	for i, m := range misreadings {
 		// A writer who is known to use a decimal point does not mark thousands with it.
-		if i == 0 && r.reader.locale.Mark == parsing.DecimalPoint || !strings.ContainsAny(r.typed.text, ".:sSxX×*+-") || !m.pattern.MatchString(r.typed.text) {
+		if i == 0 && r.reader.locale.Mark == parsing.DecimalPoint || !strings.ContainsAny(r.typed.text, ".:sSxX×*+-·⋅'’(") || !m.pattern.MatchString(r.typed.text) {
 			continue
 		}
 		other, err := r.reader.single(m.pattern.ReplaceAllString(r.typed.text, m.meant))

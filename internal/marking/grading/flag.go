@@ -10,12 +10,12 @@ import (
 )
 
 var (
-	yesWords = strings.Fields("yes yeah yep true ja oui sí si sim sì tak evet да 是 はい ✓ ✔ ✅")
-	noWords  = strings.Fields("no nope false nein non não nao nee nie hayır нет 否 いいえ ✗ ❌")
+	yesWords = strings.Fields("yes yeah yep true wahr vrai verdadero verdadeiro vero waar ja oui sí si sim sì tak evet да 是 はい ✓ ✔ ✅")
+	noWords  = strings.Fields("no nope false falsch faux falso onwaar nein non não nao nee nie hayır нет 否 いいえ ✗ ❌")
 	denials  = strings.Fields("no not non never none without free absent avoided cannot")
 	// neutralWords neither affirm nor deny. Any word that is not listed leaves the sentence to a person.
 	neutralWords = strings.Fields(`it its this they there the a an is are was will would does do has have be been s any
-		occur occurs present exists happen happens so hence therefore thus indeed definitely`)
+		occur occurs stay stays remain remains present exists happen happens so hence therefore thus indeed definitely`)
 	// opposites are the words for a result's being false, by the stem of its name.
 	opposites = map[string][]string{"lock": {"overh"}, "separ": {"close", "clamp"}}
 

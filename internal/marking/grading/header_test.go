@@ -12,7 +12,7 @@ var ordinaryHeaders = map[string]string{
 	shaft: `Required shaft diameter=d; Standard shaft diameter=d_std; Max bending moment=M; Torque on the shaft=T;
 		Permissible shear stress=tau_all; Equivalent twisting moment=Te; Tension in tight side at A=F1_A; Reaction at bearing 1=R1;
 		Polar moment of inertia=; Deflection at the critical section=; Torque ratio=; Section modulus=; Moment of inertia=;
-		Bending moment at A in the vertical plane=; Pulley diameter=; Minimum permissible diameter=d`,
+		Bending moment at A in the vertical plane=; Pulley diameter=; d_min=d; Shaft dia.=d; Max BM (Nm)=M; Minimum permissible diameter=d`,
 	"/belt d1: 150 d2: 400 n1: 250 center: 600 groove: 40 mu: 0.4 tension: 4 kN": `Length of the belt=L; Angle of contact=theta;
 		Tension in the slack side=F2; Power transmitted (kW)=P; Speed of driven pulley=n2; Belt velocity=v; Velocity ratio=;
 		Initial tension=Fi; Ratio of tensions=; Power loss=; Tight side stress=; Driver torque=torque1; Angle of wrap on larger pulley=`,

@@ -22,6 +22,7 @@ type nameIndex struct {
 
 var synonyms = map[string]string{
 	"centre": "center", "centres": "centers", "permissible": "allowable", "torsion": "torsional",
+	"dia": "diameter", "pcd": "pitch diameter", "bm": "bending moment", "annulus": "ring", "each": "per",
 	"max": "maximum", "greatest": "maximum", "largest": "maximum", "min": "minimum", "smallest": "minimum", "least": "minimum",
 }
 
@@ -46,7 +47,7 @@ func words(text string) string {
 	for i, word := range kept {
 		kept[i] = cmp.Or(synonyms[word], word)
 	}
-	return strings.Join(kept, " ")
+	return strings.ReplaceAll(strings.Join(kept, " "), "pitch circle diameter", "pitch diameter")
 }
 
 func namesOf(r solvers.Result) []string { return append([]string{r.Name}, r.Aliases...) }
@@ -66,6 +67,11 @@ func (k *Key) indexNames() nameIndex {
 		// A symbol never takes a spelling from a key.
 		if symbol := squeeze(r.Symbol); index.symbols[symbol] == nil {
 			add(index.symbols, symbol, r.Key)
+		}
+		for _, subscript := range []string{"min", "req"} {
+			if symbol := squeeze(r.Key) + subscript; strings.HasSuffix(r.Name, " needed") && index.symbols[symbol] == nil {
+				add(index.symbols, symbol, r.Key)
+			}
 		}
 		for _, name := range namesOf(r) {
 			add(index.phrases, words(name), r.Key)

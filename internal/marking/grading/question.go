@@ -61,7 +61,7 @@ var (
 	idleWords = strings.Fields(strings.ReplaceAll(auxiliaries, "|", " ") + ` be been have has there that which this these to by you we your s now then hence also next please between whether
 		required needed necessary need needs require requires resulting corresponding value magnitude answer suitable applied transmitted developed induced
 		act acts acting carry carries carried transmit transmits turn turns run runs rotate rotates leave use used above below shown following found
-		drive jack train pair group bracket system gears each ` + givenValue + " " + givenLength)
+		drive jack train pair group bracket system gears per occur occurs apply applies ` + givenValue + " " + givenLength)
 )
 
 // settingWords describe a problem as it was set, where another word in a condition may change it.
@@ -104,7 +104,7 @@ func (k *Key) IsQuestion(header string) bool {
 		return len(keys) == 1 && k.narrower(keys[0], questionWords(text), header) != nil
 	}
 	return opener.MatchString(text) || condition.MatchString(text) || purposeStart.MatchString(text) || strings.Contains(text, givenLength) ||
-		k.onlyMentions(header, text)
+		otherCase.MatchString(text) || k.onlyMentions(header, text)
 }
 
 // readQuestion fails where the header asks for no quantity, for several, or about another case than the problem's.

@@ -39,10 +39,17 @@ var (
 
 // read returns the value that an answer gives. The error is a *parsing.Error.
 func (v valueReader) read(text string) (typedValue, error) {
-	if value, err := v.single(text); err == nil && !conclusion.MatchString(text[:max(0, strings.IndexAny(text, "=≈"))]) {
+	value, err := v.single(text)
+	if err == nil && !conclusion.MatchString(text[:max(0, strings.IndexAny(text, "=≈"))]) {
+		// As arithmetic, "19.89 (20 mm)" is a product.
+		if strings.Contains(text, " (") && twoValues.MatchString(text) {
+			if worked, ok := v.ofWorking(text); ok {
+				return worked, nil
+			}
+		}
 		return value, nil
 	}
-	text = withoutLaTeX(text)
+	text = v.respelt(withoutLaTeX(text))
 	if value, ok := v.ofWorking(text); ok {
 		return value, nil
 	}
@@ -130,7 +137,7 @@ var (
 	// asides are words beside a value that leave it as it is. Any other word leaves the answer to a person.
 	asides = strings.Fields(`min minimum max maximum approx approximately about roughly around nearly at least ca ≥ ≤ > < >= <= ≈ ~ ø
 		the a an is are of it to in be should must we i get need needs needed required answer ans final rounded standard std size dia diameter
-		direction magnitude acting each per total safe ok nos pcs times teeth tooth bolt shaft belt screw gear weld thick wide long ✓ ✔`)
+		direction magnitude acting each per total safe ok nos pcs times teeth tooth bolt shaft belt screw gear weld fillet coarse thick wide long ✓ ✔`)
 	turningWords = regexp.MustCompile(`(?i)\b(anti|counter)[- ]clock`)
 	figuresNote  = regexp.MustCompile(`(?i)\(?(?:to )?\b\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?)\b\.?\)?`)
 	wordAfter    = regexp.MustCompile(`(?:\pL[\pL-]*\.?|[↺↻↑↓✓✔])[\s).,!]*$`)
@@ -159,6 +166,9 @@ func (v valueReader) worded(text string) (typedValue, error) {
 			sense = said
 		}
 		value, err = v.single(rest)
+	}
+	if sense > 0 && value.SI < 0 {
+		return typedValue{}, &parsing.Error{Quote: text, Message: signAndSense}
 	}
 	if value.sense = sense; sense != 0 && value.SI > 0 { // −580 clockwise says the same thing twice
 		value.SI *= sense

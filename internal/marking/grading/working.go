@@ -3,21 +3,25 @@ package grading
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"mechbot/parsing"
 	"mechbot/solvers"
 )
 
-const concluding = `so|therefore|thus|hence|say|use|choose|take|select|adopt|giving|gives|i\.?e\.?|round(?:ed|ing)?(?: up| off)? to`
+const concluding = `so|therefore|thus|hence|say|use|choose|take|select|adopt|donc|also|entonces|quindi|logo|dus|giving|gives|i\.?e\.?|round(?:ed|ing)?(?: up| off)? to`
 
 var (
 	conclusion = regexp.MustCompile(`(?i)\b(?:` + concluding + `)(?:\s|$)`)
-	stepBreak  = regexp.MustCompile(`(?i)[\s,.(]*(?:(?:\b(?:` + concluding + `)(?:\s|$)|=>|->|[=≈≅→⇒∴])[\s,]*)`)
+	stepBreak  = regexp.MustCompile(`(?i)[\s,.(]*(?:(?:\b(?:` + concluding + `)(?:\s|$)|=>|->| ~ |[=≈≅→⇒∴])[\s,]*)`)
 	// bracketedValue matches the second value of "19.89 mm (20 mm)".
 	bracketedValue = regexp.MustCompile(`^(.*[\d\pL"°%]) \(([^()]*\d[^()]*)\)\.?$`)
-	hasOperator    = regexp.MustCompile(`[-−+*×·/^(√∛]|\dx\d| x |^\pL[\pL\d_]*$`)
-	severalThings  = regexp.MustCompile(`(?i);|, |\s(?:and|or)\s`)
+	// twoValues matches a number with another in brackets, which may also be their product.
+	twoValues     = regexp.MustCompile(`^([^\d()]*[\d.,]+)([^\d()*×·/+^-]*)\(([\d.,]+)([^\d()]*)\)([^\d()]*)$`)
+	arguments     = regexp.MustCompile(`\b(?:min|max)\([^()]*\)`)
+	hasOperator   = regexp.MustCompile(`[-−+*×·/^(√∛]|\dx\d| x |^\pL[\pL\d_]*$`)
+	severalThings = regexp.MustCompile(`(?i);|, |\s(?:and|or)\s`)
 )
 
 // ofWorking reads the result of "(270 − 50) × 0.15 = 33 N·m", and of "19.89, so 20 mm" whichever value is asked for.
@@ -43,6 +47,9 @@ func (v valueReader) ofWorking(text string) (result typedValue, ok bool) {
 	if len(values) == 0 {
 		return typedValue{}, false
 	}
+	if len(values) == 2 && bracketedValue.MatchString(text) && v.isSizeFor(values[0], values[1]) {
+		slices.Reverse(values)
+	}
 	result = values[0]
 	for _, next := range values[1:] {
 		if result, ok = v.either(result, next); !ok {
@@ -50,6 +57,15 @@ func (v valueReader) ofWorking(text string) (result typedValue, ok bool) {
 		}
 	}
 	return result, true
+}
+
+// isSizeFor reports whether a size comes before the value that it is rounded up from: "M16 (15.95 mm)".
+func (v valueReader) isSizeFor(size, value typedValue) bool {
+	isWhole := func(a typedValue) bool { return math.Abs(math.Remainder(a.SI/a.Unit.SI, 1)) < 1e-9 }
+	if size.SI <= value.SI || size.Unit != value.Unit || isWhole(value) {
+		return false
+	}
+	return isWhole(size) || v.step.Kind == parsing.Length && v.step.Nature == solvers.Exact
 }
 
 func workingParts(text string) (parts []string) {
@@ -79,7 +95,7 @@ func (v valueReader) workingValue(part string) (typedValue, error) {
 func (v valueReader) isWorking(part string) bool {
 	_, endsInName := v.key.steps[part[strings.LastIndexByte(part, ' ')+1:]]
 	before := strings.TrimSpace(part[:strings.LastIndexByte(part, ' ')+1])
-	return hasOperator.MatchString(part) && !severalThings.MatchString(part) && (!endsInName || before == "" || endsInOperator(before))
+	return hasOperator.MatchString(part) && !severalThings.MatchString(arguments.ReplaceAllString(part, "")) && (!endsInName || before == "" || endsInOperator(before))
 }
 
 func endsInOperator(text string) bool { return strings.TrimRight(text, "-−+*×·/^(=≈") != text }
@@ -109,6 +125,11 @@ func (v valueReader) either(first, second typedValue) (typedValue, bool) {
 		second.SI, second.Unit, second.Bare = second.SI/second.Unit.SI*first.Unit.SI, first.Unit, false
 	}
 	if v.step.Nature == solvers.Exact {
+		// A size converted to the other system is no longer exact: "20 mm (0.79 in)".
+		if isUS := v.locale.System == parsing.US; usUnit.MatchString(first.Unit.Symbol) == isUS && usUnit.MatchString(second.Unit.Symbol) != isUS &&
+			math.Abs(second.SI/first.SI-1) < 0.01 {
+			return first, true
+		}
 		return second, near(first, most)
 	}
 	if second.sense != 0 {
