@@ -51,6 +51,9 @@ func Grade(ctx context.Context, catalog solvers.Catalog, spec Spec, s *sheet.She
 	if err != nil {
 		return nil, err
 	}
+	if err := m.settleUnits(); err != nil {
+		return nil, err
+	}
 	r, err := m.newRun(spec, s)
 	if err != nil {
 		return nil, err
@@ -150,12 +153,13 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 	for i, q := range r.questions {
 		answers[i] = withCell(q.Answer, row.Cells[q.column], r.decimal)
 	}
+	key := r.key
 	// One row must never sink the file, even through a fault of ours.
 	defer func() {
 		if recover() != nil {
 			student.Marks = grading.Unmarked(answers, "I could not mark this row, through a fault of my own.")
 		}
-		r.score(&student)
+		r.score(&student, cmp.Or(key, r.key))
 	}()
 	doubts := r.splitEssays(row, answers)
 	key, err := r.keyFor(row, answers, keys)
@@ -206,13 +210,20 @@ func withCell(answer grading.Answer, cell sheet.Cell, decimal parsing.DecimalMar
 	return answer
 }
 
-func (r *run) score(student *Student) {
+func (r *run) score(student *Student, key *grading.Key) {
 	for i := range student.Marks {
 		mark := &student.Marks[i]
 		if mark.Verdict == grading.Review {
 			r.decide(student.ID, mark)
 		}
 		student.Score += r.report.Questions[i].Points * r.report.Spec.Rules.Credit(mark.Verdict)
+	}
+	// A rejected review may come before the step that was first wrong.
+	if len(r.decisions) > 0 {
+		first := key.FirstWrong(student.Marks)
+		for i := range student.Marks {
+			student.Marks[i].First = i == first
+		}
 	}
 	student.Score = math.Round(student.Score*1e4) / 1e4
 }

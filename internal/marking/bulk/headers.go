@@ -14,6 +14,9 @@ import (
 // partLabel matches the "c)" or "Q2:" before a question, which would otherwise pass for a symbol.
 var partLabel = regexp.MustCompile(`^(?:\d*\(?[a-z]\)|\d*[a-z]\.|(?i:q|question|part) ?\d+[a-z]?[:.)]?|\d+[:.)])\s+(\pL)`)
 
+// itemLabel matches the "on pulley A" that a result's name has as "at A".
+var itemLabel = regexp.MustCompile(` (?:on|at|of|in|for) (?:pulley|gear|coupling|point|section) ([A-Z]\d?)$`)
+
 // candidates returns the results that a header may ask for. One that is worked out beats
 // one that is given, so "Torque to raise the load" is the torque.
 func (m *mapping) candidates(header string) []string {
@@ -31,6 +34,11 @@ func (m *mapping) readHeader(header string) []string {
 	name, unit := splitUnit(header)
 	if key, err := m.key.Find(name); err == nil && keys == nil && len(words(name)) > 1 && !m.key.IsQuestion(header) {
 		keys = []string{key} // "Size of weld" has the words of "weld size"
+	}
+	if label := itemLabel.FindStringSubmatch(name); keys == nil && label != nil {
+		if key, err := m.key.Find(itemLabel.ReplaceAllString(name, " at $1")); err == nil && strings.HasSuffix(key, "_"+label[1]) {
+			keys = []string{key}
+		}
 	}
 	if _, err := m.key.Find(unit); err != nil && len(unit) > 1 && strings.ContainsAny(header, "([") {
 		keys = slices.DeleteFunc(slices.Clone(keys), func(key string) bool {

@@ -14,12 +14,13 @@ import (
 type inputColumn struct {
 	option, unit string
 	column       int
-	posed        posedUnit
+	choice       unitChoice
+	assumed      bool // the header gave no unit
 }
 
 func (m *mapping) placeInput(o setOption, column int) {
 	_, unit := splitUnit(m.headers[column])
-	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column, o.posedUnit(m.key.Solution.Problem.System)}), true
+	m.inputs, m.taken[column] = append(m.inputs, inputColumn{o.Name, unit, column, o.unitChoice(m.key.Solution.Problem.System), false}), true
 }
 
 func (m *mapping) hasInput(name string) bool {

@@ -102,7 +102,7 @@ func TestAnOwnInputsDecimalMark(t *testing.T) {
 func TestABareInputTakesTheProblemsUnitIfItIsOfThatSize(t *testing.T) {
 	// The handle takes 189.8 N for 20 kN, and in proportion.
 	runAll(t, []sheetCase{
-		{jack, "", table("load|effort", "40|379.6", "40000|379.6", "40 N|379.6"), "effort: c=1 c=1 w=0"},
+		{jack, "", table("load|effort", "40|379.6", "40000 N|379.6", "40 N|379.6"), "effort: c=1 c=1 w=0"},
 		{jack, "load (N)=F", table("F|effort", "40|0.3796"), "effort: c=1"},
 	})
 }

@@ -68,32 +68,3 @@ func (o setOption) isCalled(name, known string) bool {
 func (o setOption) isWord() bool {
 	return strings.Contains(o.shown, "?") || !strings.ContainsAny(o.shown, "0123456789")
 }
-
-// posedUnit is the unit in which the problem gives an input, where a bare number would take another.
-type posedUnit struct {
-	symbol    string
-	low, high float64 // between these, a number is nearer to the problem's own in this unit than in the other
-}
-
-func (o setOption) posedUnit(system parsing.System) (posed posedUnit) {
-	if o.Type.Read == nil {
-		return posed
-	}
-	locale := parsing.Locale{System: system, Mark: parsing.DecimalPoint}
-	value, err := o.Type.Read(o.shown, locale)
-	q, quantityErr := parsing.ParseQuantity(o.shown, value.Kind, locale)
-	if err != nil || quantityErr != nil || !value.IsQuantity || q.Bare || value.Kind == parsing.Fraction {
-		return posed
-	}
-	ratio := q.Unit.SI / value.Kind.Unit(system).SI
-	spread, number := math.Sqrt(max(ratio, 1/ratio)), math.Abs(q.SI/q.Unit.SI)
-	return posedUnit{q.Unit.Symbol, number / spread, number * spread}
-}
-
-// unitOf returns kN for 25 if the problem says 20 kN, and nothing for 25000.
-func (p posedUnit) unitOf(number float64) string {
-	if size := math.Abs(number); p.low < size && size < p.high {
-		return p.symbol
-	}
-	return ""
-}

@@ -70,7 +70,10 @@ func (r *run) ownOptions(row sheet.Student, answers []grading.Answer) ([]parsing
 		}
 		// The number is respelt so that it means the same in any command, and takes the column's unit if it has none.
 		if q, err := parsing.ParseQuantity(number, parsing.Number, parsing.Locale{Mark: mark}); err == nil && q.Bare {
-			text = strings.TrimSpace(parsing.Unit{SI: 1}.Format(q.SI, 15) + " " + cmp.Or(unit, input.unit, input.posed.unitOf(q.SI)))
+			if unit == "" && input.doubts(q.SI) {
+				return nil, &parsing.Error{Quote: r.headers[input.column], Message: "The column is in " + input.unit + ", but " + text + " looks to be in another unit."}
+			}
+			text = strings.TrimSpace(parsing.Unit{SI: 1}.Format(q.SI, 15) + " " + cmp.Or(unit, input.unit))
 		} else if unit == "" && threeAfterMark.MatchString(number) {
 			text = strings.TrimSpace(text + " " + input.unit)
 		}
