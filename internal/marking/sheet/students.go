@@ -263,29 +263,3 @@ func asText(id string) string {
 	}
 	return strings.TrimLeft(id, "'#")
 }
-
-var summaryLabel = whole(`(class|overall|group|grand)?(totals?|average|mean|median)(score)?|avg|sum|count|maximum|minimum|stdev|stddev|standarddeviation|` +
-	`pointspossible|maxpoints|answerkey|summe|gesamt|mittelwert|(gesamt)?durchschnitt|moyenne|promedio`)
-
-// notAStudent says why a row is not a student's, or nothing.
-func (b *builder) notAStudent(r row, who Identity) string {
-	repeated := true
-	for i, role := range b.roles {
-		repeated = repeated && (!role.identifies() && role != answerRole || strings.EqualFold(r.text(i), b.header.text(i)))
-	}
-	if repeated {
-		return "it repeats the header"
-	}
-	label := r.text(slices.IndexFunc(r.cells, func(c Cell) bool { return c.Text != "" }))
-	sentence := len(b.roles) > 2 && label != who.Name && strings.Count(label, " ") > 1 && who.ID != ""
-	if r.filled() == 1 && (sentence || strings.Trim(label, "`-=*_#") == "") {
-		return quote(label) + " is a note, not a student"
-	}
-	if strings.Contains(who.Email, "@") || strings.ContainsAny(who.Number, "0123456789") {
-		return ""
-	}
-	if folded := fold(label); summaryLabel.MatchString(folded) || label == who.Number && (folded == "max" || folded == "min") {
-		return quote(label) + " is not a student"
-	}
-	return ""
-}
