@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
@@ -15,11 +16,15 @@ import (
 
 var (
 	// answerName matches a name before its sign and any unit, a name before its number, or one word before a sign.
-	answerName = regexp.MustCompile(`(?:^|[;\n]|, )\s*(?:(\pL[\pL\pN_ -]*?)\s*(?:[(\[][^()\[\]]*[)\]]\s*)?[=:≈]|(\pL[\pL ]*?) [-−+]?\.?\d)|\s(\pL[\pL\pN_]*)\s*[=:≈]`)
+	answerName = regexp.MustCompile(`(?:^|[;\n]|, )\s*(?:(\pL[\pL\pN_ -]*?)\s*(?:[(\[][^()\[\]]*[)\]]\s*)?[=:≈]|(\pL[\pL ]*?)(?: is)? [-−+]?\.?\d)|\s(\pL[\pL\pN_]*)\s*[=:≈]`)
 	bareValue  = regexp.MustCompile(`^(?:[-−+~#]?\.?\d|M\d+(?: ?[x×] ?[\d.]+)?$)`)
 	// The first two never fall inside a number; the others may.
-	separators = []*regexp.Regexp{regexp.MustCompile(`[;\n]`), regexp.MustCompile(`[;\n]|,\s`), regexp.MustCompile(`,`), regexp.MustCompile(`\s+`)}
+	separators   = []*regexp.Regexp{regexp.MustCompile(`[;\n]`), regexp.MustCompile(`[;\n]|,\s`), regexp.MustCompile(`,`), regexp.MustCompile(`\s+`)}
+	spacedDigits = regexp.MustCompile(`\d\s+\d`)
+	smallWords   = strings.Fields("a an at for in of on the to")
 )
+
+const bareComma = 2 // among the separators
 
 // Asked returns the results that a student must find in their own problem.
 func (p Plan) Asked(key *grading.Key) (results []solvers.Result) {
@@ -39,13 +44,22 @@ func (p Plan) Example() string { return strings.Join(p.Sample.Ask, "=…; ") + "
 // The error is a *parsing.Error.
 func (p Plan) WithKeys(key *grading.Key, text string) (string, error) {
 	asked := p.Asked(key)
-	if text = strings.Trim(text, " ;,\r\n"); !strings.ContainsAny(text, "=:≈") && isValue(asked[0], separators[1].Split(text, 2)[0]) {
+	text = strings.Trim(text, " ;,\r\n")
+	for _, separator := range separators[:2] {
+		if values := separator.Split(text, -1); slices.EqualFunc(asked, values, func(r solvers.Result, value string) bool { return isUnnamed(key, asked, r, value) }) {
+			return named(asked, values), nil
+		}
+	}
+	if !strings.ContainsAny(text, "=:≈") && isValue(asked[0], separators[1].Split(text, 2)[0]) {
 		return p.inOrder(asked, text)
 	}
 	var names [][2]int // where the loose ones start and end
 	free := asked
 	for _, m := range answerName.FindAllStringSubmatchIndex(text, grading.MaxAnswers) {
 		from, to := max(m[2], m[4], m[6]), max(m[3], m[5], m[7])
+		if slices.Contains(smallWords, text[from:to]) || m[6] >= 0 && isInWorking(asked, text[:from], text[from:to]) {
+			continue
+		}
 		if found, _ := key.Find(text[from:to]); slices.Contains(p.Sample.Ask, found) {
 			free = slices.DeleteFunc(free, func(r solvers.Result) bool { return r.Key == found })
 		} else if _, isKey := key.Result(text[from:to]); !isKey {
@@ -65,22 +79,52 @@ func (p Plan) WithKeys(key *grading.Key, text string) (string, error) {
 	return text, nil
 }
 
+// isUnnamed reports whether text is a whole answer, with any working or words, that does not start with a result's name.
+func isUnnamed(key *grading.Key, asked []solvers.Result, r solvers.Result, text string) bool {
+	text = strings.TrimSpace(text)
+	if m := answerName.FindStringSubmatchIndex(text); m != nil && m[0] == 0 {
+		name := text[max(m[2], m[4]):max(m[3], m[5])]
+		if _, err := key.Find(name); err == nil || m[2] >= 0 || meant(asked, name) != nil {
+			return false
+		}
+	}
+	return key.Check([]grading.Answer{{Key: r.Key, Text: text}})[0].IsRead
+}
+
+// isInWorking reports whether a word before an = sign ends a formula or is a unit, as N is in "1373 N = 1.373 kN".
+func isInWorking(asked []solvers.Result, before, word string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(before))
+	return strings.ContainsRune("-−+*×·/^(=≈", last) || unicode.IsDigit(last) && keysOf(asked, func(r solvers.Result) bool {
+		_, err := parsing.ParseUnit(word, r.Kind)
+		return err == nil
+	}) != nil
+}
+
+func named(asked []solvers.Result, values []string) string {
+	for i, r := range asked {
+		values[i] = r.Key + "=" + strings.TrimSpace(values[i])
+	}
+	return strings.Join(values, "; ")
+}
+
 // inOrder names values only if there is one for each result, or if a lone value's unit fits just one.
 func (p Plan) inOrder(asked []solvers.Result, text string) (string, error) {
-	_, err := parsing.ParseQuantity(text, parsing.Number, parsing.Locale{Mark: parsing.DecimalPoint})
 	splits := separators
-	if err == nil {
-		splits = separators[:1] // 1,373 is one number
+	if keysOf(asked, func(r solvers.Result) bool {
+		_, err := parsing.ParseQuantity(text, r.Kind, parsing.Locale{Mark: parsing.DecimalPoint})
+		return err == nil
+	}) != nil {
+		splits = separators[:1] // 1,373 is one number, and so is 1,5 kN
 	}
-	for _, separator := range splits {
+	for i, separator := range splits {
 		values := separator.Split(text, -1)
 		if !slices.EqualFunc(asked, values, isValue) || slices.ContainsFunc(values, separators[1].MatchString) {
 			continue
 		}
-		for i, r := range asked {
-			values[i] = r.Key + "=" + strings.TrimSpace(values[i])
+		if i == bareComma && spacedDigits.MatchString(text) {
+			continue // "30,5 160,2" is two numbers, not three
 		}
-		return strings.Join(values, "; "), nil
+		return named(asked, values), nil
 	}
 	if keys := keysOf(asked, func(r solvers.Result) bool {
 		q, err := parsing.ParseQuantity(text, r.Kind, parsing.Locale{})
