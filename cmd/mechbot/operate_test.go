@@ -139,5 +139,5 @@ func TestBackupAndRestoreLoseNothingByAccident(t *testing.T) {
 
 func TestVersionNamesTheFormats(t *testing.T) {
 	t.Parallel()
-	wantOutcome(t, invoke(t.Context(), nil, "version"), 0, runtime.Version(), "class data: 1", "data folder: 1", "buttons: 1", "solve 1")
+	wantOutcome(t, invoke(t.Context(), nil, "version"), 0, runtime.Version(), "class data: 1", "backups: 1", "data folder: 2", "buttons: 1", "solve 1")
 }

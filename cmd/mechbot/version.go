@@ -11,6 +11,7 @@ import (
 	"mechbot/internal/classroom/store"
 	"mechbot/internal/present/messages"
 	"mechbot/internal/redis/jobs"
+	"mechbot/internal/redis/redisdb"
 	"mechbot/internal/redis/snapshot"
 )
 
@@ -25,10 +26,11 @@ func (versionCommand) Run(p process) error {
 	_, err := fmt.Fprintf(p.out, `mechbot %s, %s %s/%s
 Format versions:
   class data: %s
-  backups and the data folder: %d
+  backups: %d
+  data folder: %d
   buttons: %s
   jobs: %s
-`, release(), runtime.Version(), runtime.GOOS, runtime.GOARCH, store.Version, snapshot.Version, messages.CustomIDVersion, strings.Join(kinds, ", "))
+`, release(), runtime.Version(), runtime.GOOS, runtime.GOARCH, store.Version, snapshot.Version, redisdb.FolderVersion, messages.CustomIDVersion, strings.Join(kinds, ", "))
 	return err
 }
 

@@ -20,10 +20,17 @@ func Replace(path, temp string, write func(io.Writer) error) error {
 		err = file.Sync()
 	}
 	if err = errors.Join(err, file.Close()); err == nil {
-		err = os.Rename(temp, path)
+		err = Rename(temp, path)
 	}
 	if err != nil {
 		_ = os.Remove(temp)
+	}
+	return err
+}
+
+// Rename moves a file within its folder, and returns once that is on the disk.
+func Rename(from, path string) error {
+	if err := os.Rename(from, path); err != nil {
 		return err
 	}
 	if runtime.GOOS == "windows" { // it cannot sync a folder

@@ -3,8 +3,8 @@ package redisdb
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
-	"time"
 
 	"github.com/alicebob/miniredis/v2/server"
 
@@ -15,12 +15,16 @@ import (
 // changes collects the keys that commands may have written, so that a save reads only those.
 // Every argument counts as a key: a wrong guess costs one lookup, and no command's syntax can be missed.
 type changes struct {
+	writes uint64              // the commands noted so far
+	settle func(writes uint64) // called between a command and its reply
+
 	keys    map[string]struct{}
 	flushed bool
 	queued  map[*server.Peer][]string // arguments of each open transaction, which writes only at EXEC
 }
 
 func (c *changes) note(client *server.Peer, command string, args []string) {
+	c.writes++
 	queued, open := c.queued[client]
 	switch {
 	case command == "MULTI" && !open:
@@ -51,30 +55,83 @@ func isHeartbeat(key string) bool {
 	return strings.HasPrefix(key, "asynq:servers") || strings.HasPrefix(key, "asynq:workers") || strings.HasPrefix(key, presence.KeyPrefix)
 }
 
-// watch starts noting changes, with every present key as changed.
-func (e *Embedded) watch() {
+// watch starts noting changes.
+func (e *Embedded) watch(settle func(writes uint64)) {
 	e.turn.Lock()
 	defer e.turn.Unlock()
-	e.changes = &changes{keys: map[string]struct{}{}, queued: map[*server.Peer][]string{}}
-	e.changes.add(e.data.Keys())
+	e.changes = &changes{settle: settle, keys: map[string]struct{}{}, queued: map[*server.Peer][]string{}}
+}
+
+// take returns each key that may differ from known, and forgets them.
+func (c *changes) take(known map[string]snapshot.Entry) []string {
+	if c.flushed {
+		c.add(slices.Collect(maps.Keys(known)))
+	}
+	keys := slices.DeleteFunc(slices.Collect(maps.Keys(c.keys)), isHeartbeat)
+	c.keys, c.flushed = map[string]struct{}{}, false
+	return keys
 }
 
 // capture reads, at one instant between commands, each key that may differ from known.
 // A key that is gone has no Type. Values share miniredis's memory, so their size costs nothing.
-func (e *Embedded) capture(known map[string]snapshot.Entry) (entries []snapshot.Entry, at time.Time) {
+func (e *Embedded) capture(known map[string]snapshot.Entry) (entries []snapshot.Entry, writes uint64) {
+	e.turn.Lock()
+	defer e.turn.Unlock()
+	for _, key := range e.changes.take(known) {
+		entries = append(entries, e.read(key))
+	}
+	return entries, e.changes.writes
+}
+
+// undo puts back the known values of the keys captured, and of those changed since. No client hears that its write was done.
+func (e *Embedded) undo(captured []snapshot.Entry, known map[string]snapshot.Entry) (writes uint64) {
+	e.turn.Lock()
+	defer e.turn.Unlock()
+	e.dropClients()
+	keys := e.changes.take(known)
+	for _, entry := range captured {
+		keys = append(keys, string(entry.Key))
+	}
+	for _, key := range keys {
+		e.write(key, known[key])
+	}
+	return e.changes.writes
+}
+
+func (e *Embedded) put(entries []snapshot.Entry) {
 	e.turn.Lock()
 	defer e.turn.Unlock()
 	e.advanceClock()
-	if e.changes.flushed {
-		e.changes.add(slices.Collect(maps.Keys(known)))
+	for _, entry := range entries {
+		e.write(string(entry.Key), entry)
 	}
-	for key := range e.changes.keys {
-		if !isHeartbeat(key) {
-			entries = append(entries, e.read(key))
-		}
+}
+
+// write replaces a key. It ignores miniredis's errors, which are only for a key of another type.
+func (e *Embedded) write(key string, entry snapshot.Entry) {
+	if e.data.Del(key); entry.Type == "" || entry.Expired(e.clock) {
+		return
 	}
-	e.changes.keys, e.changes.flushed = map[string]struct{}{}, false
-	return entries, e.clock
+	add := e.data.Push
+	switch entry.Type {
+	case snapshot.String:
+		_ = e.data.Set(key, string(entry.Value))
+	case snapshot.Set:
+		add = e.data.SetAdd
+	}
+	for _, item := range entry.Items {
+		_, _ = add(key, string(item))
+	}
+	for _, field := range entry.Fields {
+		e.data.HSet(key, string(field.Name), string(field.Value))
+	}
+	for _, member := range entry.Members {
+		score, _ := strconv.ParseFloat(member.Score, 64)
+		_, _ = e.data.ZAdd(key, score, string(member.Name))
+	}
+	if !entry.Expires.IsZero() {
+		e.data.SetTTL(key, entry.Expires.Sub(e.clock))
+	}
 }
 
 // read ignores miniredis's errors, which are only for a missing key or another type.

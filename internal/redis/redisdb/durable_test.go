@@ -4,12 +4,16 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"io/fs"
 	"log/slog"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -19,6 +23,7 @@ import (
 	"github.com/redis/go-redis/v9"
 
 	"mechbot/internal/redis/snapshot"
+	"mechbot/internal/testing/released"
 )
 
 func check(t testing.TB, err error) {
@@ -36,14 +41,30 @@ func connect(t testing.TB, url string) *redis.Client {
 	return db
 }
 
-// start gives a Durable that saves only when the test says so.
 func start(t testing.TB, dir string) (*Durable, *redis.Client) {
 	t.Helper()
-	d, err := load(dir)
+	d, err := StartDurable(dir, slog.New(slog.DiscardHandler))
 	check(t, err)
-	d.stopSaving = func() {}
 	t.Cleanup(func() { _ = d.Close() })
 	return d, connect(t, d.URL())
+}
+
+// onDisk is what a start would find if the power failed now.
+func onDisk(t *testing.T, dir string) []snapshot.Entry {
+	t.Helper()
+	copied, err := StartCopy(dir)
+	check(t, err)
+	defer copied.Close()
+	return contents(t, connect(t, copied.URL()))
+}
+
+func folderHolds(t *testing.T, dir, text string) bool {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join(dir, "*"))
+	return slices.ContainsFunc(paths, func(path string) bool {
+		data, _ := os.ReadFile(path)
+		return strings.Contains(string(data), text)
+	})
 }
 
 func contents(t *testing.T, db *redis.Client) (all []snapshot.Entry) {
@@ -71,7 +92,6 @@ func TestEverythingSurvivesARestart(t *testing.T) {
 	ctx, dir := t.Context(), filepath.Join(t.TempDir(), "new")
 	d, db := start(t, dir)
 	db.Set(ctx, "flushed", 1, 0)
-	check(t, d.save())
 	db.FlushAll(ctx)
 	db.MSet(ctx, "renamed", 1, "deleted", strings.Repeat("d", largeValue), "marked", valueMark+"x", "later", "old")
 	db.HSet(ctx, "upload", "sheet", strings.Repeat("\xff", largeValue), "empty", "")
@@ -82,24 +102,24 @@ func TestEverythingSurvivesARestart(t *testing.T) {
 	tx := db.Conn()
 	check(t, tx.Do(ctx, "MULTI").Err())
 	check(t, tx.Do(ctx, "SET", "later", "new").Err())
-	check(t, d.save()) // between a transaction's commands and its EXEC
+	db.Set(ctx, "between", 1, 0) // a save between a transaction's commands and its EXEC
 	check(t, tx.Do(ctx, "EXEC").Err())
 	db.Rename(ctx, "renamed", "name")
 	db.Expire(ctx, "upload", time.Hour)
 	check(t, db.Eval(ctx, "return redis.call('DEL', 'deleted')", nil).Err())
 	want := contents(t, db)
+	if diff := cmp.Diff(want, onDisk(t, dir), cmpopts.EquateApproxTime(time.Minute)); diff != "" {
+		t.Error("while it runs:", diff)
+	}
 	check(t, d.Close())
 
-	d, db = start(t, dir)
+	_, db = start(t, dir)
 	if diff := cmp.Diff(want, contents(t, db), cmpopts.EquateApproxTime(time.Minute)); diff != "" {
 		t.Error(diff)
 	}
 	jobs, err := asynq.NewInspectorFromRedisClient(db).ListPendingTasks("default")
 	if err != nil || len(jobs) != 1 || string(jobs[0].Payload) != "belt" {
 		t.Errorf("queued jobs: %v, %v", jobs, err)
-	}
-	if files := d.folder.valueFiles(); len(files) != 2 {
-		t.Errorf("want the files of the sheet and the marked value, got %v", files)
 	}
 	paths, _ := filepath.Glob(filepath.Join(dir, "*"))
 	for _, path := range append(paths, dir) {
@@ -111,93 +131,165 @@ func TestEverythingSurvivesARestart(t *testing.T) {
 
 func TestKeysExpireWhileItIsDown(t *testing.T) {
 	t.Parallel()
-	f, err := lockFolder(t.TempDir())
+	f, _, err := openFolder(t.TempDir())
 	check(t, err)
 	now := time.Now()
-	check(t, f.save(map[string]snapshot.Entry{
-		"past":   {Key: "past", Type: snapshot.String, Value: "an answer", Expires: now.Add(-time.Second)},
-		"future": {Key: "future", Type: snapshot.String, Expires: now.Add(time.Hour)},
+	check(t, f.write([]snapshot.Entry{
+		{Key: "past", Type: snapshot.String, Value: "an answer", Expires: now.Add(-time.Second)},
+		{Key: "future", Type: snapshot.String, Expires: now.Add(time.Hour)},
 	}))
-	check(t, f.lock.Unlock())
+	check(t, f.close())
 	d, db := start(t, f.dir)
 	if life := db.TTL(t.Context(), "future").Val(); db.Exists(t.Context(), "past").Val() != 0 || life > time.Hour+time.Second || life < 59*time.Minute {
 		t.Errorf("keys %v, life %v", db.Keys(t.Context(), "*").Val(), life)
 	}
-	check(t, db.Set(t.Context(), "brief", "an answer", 300*time.Millisecond).Err())
-	await(t, "expired keys to leave the disk", func() bool {
-		check(t, d.save())
-		data, err := os.ReadFile(f.path(dataFile))
-		return err == nil && !strings.Contains(string(data), "an answer")
+	if check(t, d.Close()); folderHolds(t, f.dir, "an answer") {
+		t.Error("an expired key is still on the disk")
+	}
+}
+
+func TestARewriteLeavesNoTraceAndLosesNoWrite(t *testing.T) {
+	t.Parallel()
+	ctx, dir := t.Context(), t.TempDir()
+	d, db := start(t, dir)
+	check(t, db.MSet(ctx, "small", "a name", "large", strings.Repeat("a name", largeValue)).Err())
+	check(t, db.Del(ctx, "small", "large").Err())
+	var writing sync.WaitGroup
+	writing.Go(func() {
+		for i := range 100 {
+			db.Set(ctx, fmt.Sprint("key", i), i, 0)
+			db.BgRewriteAOF(ctx)
+		}
 	})
+	await(t, "deleted values to leave the disk", func() bool { return !folderHolds(t, dir, "a name") })
+	if writing.Wait(); len(onDisk(t, dir)) != 100 {
+		t.Errorf("%d of 100 keys are on the disk", len(onDisk(t, dir)))
+	}
+	d.redis.turn.Lock()
+	defer d.redis.turn.Unlock()
+	before := len(d.redis.keyVersions())
+	if d.redis.pruneVersions(); before != 102 || len(d.redis.keyVersions()) != 100 {
+		t.Errorf("miniredis had the versions of %d keys, and now has %d", before, len(d.redis.keyVersions()))
+	}
+}
+
+func bytesWritten(d *Durable) int64 {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	stats := d.folder.file.Stats()
+	return stats.TxStats.GetPageAlloc()
 }
 
 func TestAnIdleWorkerWritesNothingAndAnUploadIsWrittenOnce(t *testing.T) {
 	t.Parallel()
+	const size = 1 << 20
 	d, db := start(t, t.TempDir())
-	db.HSet(t.Context(), "upload", "sheet", strings.Repeat("x", largeValue))
+	db.HSet(t.Context(), "upload", "sheet", strings.Repeat("x", size))
 	db.Expire(t.Context(), "upload", time.Hour)
-	check(t, d.save())
+	before := bytesWritten(d)
 	worker := asynq.NewServerFromRedisClient(db, asynq.Config{TaskCheckInterval: 5 * time.Millisecond, LogLevel: asynq.FatalLevel})
 	check(t, worker.Start(asynq.NewServeMux()))
 	defer worker.Shutdown()
 	await(t, "polls and a heartbeat", func() bool {
 		return db.Exists(t.Context(), "asynq:servers").Val() == 1 && d.redis.back.TotalCommands() > 200
 	})
-	db.HSet(t.Context(), "upload", "sheet", strings.Repeat("x", largeValue))
-	if d.refresh(); d.unsaved {
-		t.Error("a save is due, though nothing changed")
+	if db.HSet(t.Context(), "upload", "sheet", strings.Repeat("x", size)); bytesWritten(d) != before {
+		t.Error("it saved, though nothing changed")
 	}
-	path := d.folder.path(d.folder.valueFiles()[0])
-	before, _ := os.Stat(path)
-	db.HSet(t.Context(), "upload", "decision", "yes")
-	check(t, d.save())
-	if after, _ := os.Stat(path); !os.SameFile(before, after) {
-		t.Error("the sheet was written again")
+	if db.HSet(t.Context(), "upload", "decision", "yes"); bytesWritten(d) == before || bytesWritten(d) > before+size/4 {
+		t.Errorf("a decision wrote %d bytes", bytesWritten(d)-before)
+	}
+}
+
+func replace(old, with string) func(string) string {
+	return func(s string) string { return strings.ReplaceAll(s, old, with) }
+}
+
+// damage is a change to one file of a folder. A nil edit deletes it.
+type damage struct {
+	file string
+	edit func(string) string
+}
+
+func wantRefused(t *testing.T, dir, want string, c damage) {
+	t.Helper()
+	path, edited := filepath.Join(dir, c.file), ""
+	data, err := os.ReadFile(path)
+	check(t, err)
+	check(t, os.Remove(path))
+	if c.edit != nil {
+		edited = c.edit(string(data))
+		check(t, os.WriteFile(path, []byte(edited), 0o600))
+	}
+	for range 2 { // a refusal must not keep the lock
+		if _, err := StartDurable(dir, nil); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if after, _ := os.ReadFile(path); string(after) != edited {
+		t.Errorf("%s: the file was overwritten", want)
 	}
 }
 
 func TestRefusalsLeaveTheFolderAlone(t *testing.T) {
 	t.Parallel()
-	sheet := strings.Repeat("x", largeValue)
-	replace := func(old, with string) func(string) string {
-		return func(s string) string { return strings.Replace(s, old, with, 1) }
-	}
-	for want, c := range map[string]struct {
-		file string
-		edit func(string) string // nil deletes the file
-	}{
-		"newer mechbot": {dataFile, replace(`"version":1`, `"version":2`)},
-		"cut short":     {dataFile, func(s string) string { return s[:len(s)-9] }},
-		"is empty":      {dataFile, func(string) string { return "" }},
-		"checksum":      {dataFile, replace("sheet", "sheep")},
-		"is damaged":    {valueName([]byte(sheet)), replace("x", "y")},
-		"value-":        {valueName([]byte(sheet)), nil},
-		dataFile:        {dataFile, nil},
+	for want, c := range map[string]damage{
+		"newer mechbot":  {versionName, replace(`"version":2`, `"version":3`)},
+		versionName:      {versionName, nil},
+		"is damaged":     {boltName, func(s string) string { return s[:3*4096] }},
+		"it is empty":    {boltName, func(string) string { return "" }},
+		"its checksum":   {boltName, replace("sheet", "sheep")},
+		"does not match": {boltName, replace("xxx", "xxy")},
+		boltName:         {boltName, nil},
 	} {
 		dir := t.TempDir()
 		d, db := start(t, dir)
-		db.Set(t.Context(), "sheet", sheet, 0)
+		db.Set(t.Context(), "sheet", strings.Repeat("x", largeValue), 0)
 		if _, err := StartDurable(dir, nil); err == nil || !strings.Contains(err.Error(), "another mechbot is using it") {
 			t.Fatal("a second user of the folder got", err)
 		}
 		check(t, d.Close())
-		path, edited := d.folder.path(c.file), ""
-		data, err := os.ReadFile(path)
-		check(t, err)
-		check(t, os.Remove(path))
-		if c.edit != nil {
-			edited = c.edit(string(data))
-			check(t, os.WriteFile(path, []byte(edited), 0o600))
-		}
-		for range 2 { // a refusal must not keep the lock
-			if _, err := StartDurable(dir, nil); err == nil || !strings.Contains(err.Error(), want) {
-				t.Errorf("got %v, want %q", err, want)
-			}
-		}
-		if after, _ := os.ReadFile(path); string(after) != edited {
-			t.Errorf("%s: the file was overwritten", want)
-		}
+		wantRefused(t, dir, want, c)
 	}
+}
+
+func releasedFolder(t *testing.T, r released.Release) string {
+	t.Helper()
+	dir := t.TempDir()
+	files, err := fs.Sub(r, "data")
+	check(t, err)
+	check(t, os.CopyFS(dir, files))
+	return dir
+}
+
+func TestReleasedFolderIsMigratedWhole(t *testing.T) {
+	t.Parallel()
+	released.Each(t, func(t *testing.T, r released.Release) {
+		dir := releasedFolder(t, r)
+		version, want, err := folderAt(dir).read(filepath.Join(dir, boltName))
+		if check(t, err); version != 1 {
+			return
+		}
+		value := folderAt(dir).valueFiles()[0]
+		for says, c := range map[string]damage{
+			"cut short": {versionName, func(s string) string { return s[:len(s)-9] }}, "checksum": {versionName, replace("Kolkata", "Kolkatb")},
+			"is damaged": {value, replace("a", "b")}, value: {value, nil}, versionName: {versionName, nil},
+		} {
+			wantRefused(t, releasedFolder(t, r), says, c)
+		}
+
+		check(t, os.WriteFile(filepath.Join(dir, boltName), []byte("from a migration that was cut short"), 0o600))
+		f, _, err := openFolder(dir)
+		check(t, err)
+		check(t, f.close())
+		version, got, err := f.read(f.path(boltName))
+		if diff := cmp.Diff(want, got); err != nil || version != FolderVersion || diff != "" || f.valueFiles() != nil {
+			t.Errorf("version %d, files %v: %v\n%s", version, f.valueFiles(), err, diff)
+		}
+		if _, err := f.readVersion1(); err == nil || !strings.Contains(err.Error(), "newer mechbot") {
+			t.Errorf("the release's reader says: %v", err)
+		}
+	})
 }
 
 type logLines chan string
@@ -207,30 +299,34 @@ func (l logLines) Write(line []byte) (int, error) {
 	return len(line), nil
 }
 
-func TestAFailedSaveIsLoggedAndRetried(t *testing.T) {
+func TestAWriteThatCannotBeSavedIsRefusedAndUndone(t *testing.T) {
 	t.Parallel()
-	dir, lines := t.TempDir(), make(logLines, 8)
+	ctx, dir, lines := t.Context(), t.TempDir(), make(logLines, 8)
 	d, err := StartDurable(dir, slog.New(slog.NewTextHandler(lines, nil)))
 	check(t, err)
-	db, obstacle := connect(t, d.URL()), d.folder.path(tempFile)
-	check(t, os.Mkdir(obstacle, 0o700))
-	db.Set(t.Context(), "kept", 1, 0)
-	first := <-lines
-	check(t, os.Remove(obstacle))
-	if second := <-lines; !strings.Contains(first, "cannot save") || !strings.Contains(second, "saved again") {
+	defer func() { check(t, d.Close()) }()
+	db := connect(t, d.URL())
+	check(t, db.HSet(ctx, "answers", "ada", "old").Err())
+	d.mu.Lock()
+	d.folder.file.MaxSize = 1 // as a full disk
+	d.mu.Unlock()
+	large := strings.Repeat("x", 1<<20)
+	if err := db.HSet(ctx, "answers", "ada", "new", "bo", large).Err(); err == nil {
+		t.Error("a write was confirmed, and not saved")
+	}
+	if got := db.HGetAll(ctx, "answers").Val(); len(got) != 1 || got["ada"] != "old" {
+		t.Errorf("%d answers are left, and Ada's is %q", len(got), got["ada"])
+	}
+	d.mu.Lock()
+	d.folder.file.MaxSize = 0
+	d.mu.Unlock()
+	check(t, db.HSet(ctx, "answers", "bo", large).Err())
+	if first, second := <-lines, <-lines; !strings.Contains(first, "cannot save") || !strings.Contains(second, "saved again") {
 		t.Error(first, second)
-	}
-	check(t, os.Mkdir(obstacle, 0o700))
-	db.Del(t.Context(), "kept")
-	if err := d.Close(); err == nil || !strings.Contains(err.Error(), "are lost") {
-		t.Error("a failed last save gave", err)
-	}
-	if _, db := start(t, dir); db.Get(t.Context(), "kept").Val() != "1" {
-		t.Error("the retried save is not on disk")
 	}
 }
 
-func TestAKilledProcessLeavesWholeChangesAndNoLock(t *testing.T) {
+func TestAKilledProcessLosesNothingConfirmed(t *testing.T) {
 	t.Parallel()
 	const childFolder = "MECHBOT_TEST_CHILD_FOLDER"
 	if dir := os.Getenv(childFolder); dir != "" {
@@ -254,20 +350,23 @@ func TestAKilledProcessLeavesWholeChangesAndNoLock(t *testing.T) {
 		t.Fatal("two processes share the folder")
 	}
 	db := connect(t, url)
-	go func() {
-		for err := error(nil); err == nil; {
-			err = db.Eval(ctx, "for i = 1, 50 do redis.call('INCR', 'a') end return redis.call('INCRBY', 'b', 50)", nil).Err()
-			_, _ = db.TxPipelined(ctx, func(p redis.Pipeliner) error { p.Incr(ctx, "a"); p.Incr(ctx, "b"); return nil })
-		}
-	}()
-	await(t, "a save", func() bool {
-		data, _ := os.ReadFile(filepath.Join(dir, dataFile))
-		return strings.Contains(string(data), `"key":"a"`)
-	})
+	var confirmed atomic.Int64
+	var writers sync.WaitGroup
+	for range 4 {
+		writers.Go(func() {
+			for db.Eval(ctx, "redis.call('INCR', 'a') return redis.call('INCR', 'b')", nil).Err() == nil {
+				confirmed.Add(1)
+				db.BgRewriteAOF(ctx)
+			}
+		})
+	}
+	await(t, "some writes", func() bool { return confirmed.Load() > 50 })
 	check(t, child.Process.Kill())
 	_ = child.Wait()
+	writers.Wait()
 	_, after := start(t, dir)
-	if a, b := after.Get(ctx, "a").Val(), after.Get(ctx, "b").Val(); a == "" || a != b {
-		t.Errorf("a = %q and b = %q, but they only ever change together", a, b)
+	a, _ := after.Get(ctx, "a").Int64()
+	if b, _ := after.Get(ctx, "b").Int64(); a != b || a < confirmed.Load() {
+		t.Errorf("a = %d and b = %d, but they change together, and %d changes were confirmed", a, b, confirmed.Load())
 	}
 }

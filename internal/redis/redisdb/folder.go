@@ -1,17 +1,14 @@
 package redisdb
 
 import (
-	"crypto/sha256"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/gofrs/flock"
 
@@ -19,160 +16,166 @@ import (
 	"mechbot/internal/redis/snapshot"
 )
 
+// FolderVersion is the format of the data folder. An older one is migrated when it is opened.
+const FolderVersion = 2
+
 const (
 	dataFormat = snapshot.Format("mechbot-data")
-	dataFile   = "data.jsonl"
-	lockFile   = "mechbot.lock"
-	tempFile   = "mechbot.tmp"
-
-	// A value of largeValue bytes or more is written once, to a file named by its hash.
-	// The data file has valueMark and that name in its place.
-	largeValue = 16 << 10
-	valueMark  = "\x00file:"
+	// versionName is where version 1 looks, so that it refuses the folder rather than start empty.
+	versionName = "data.jsonl"
+	boltName    = "mechbot.db"
+	ownerLock   = "mechbot.lock" // held while a mechbot runs
+	writeLock   = "write.lock"   // held while boltName is written, or copied by another process
+	tempName    = "mechbot.tmp"
 )
 
-var valueFile = regexp.MustCompile(`^value-[0-9a-f]{64}$`)
-
-// folder is a data folder that this process has locked.
+// folder is a data folder.
 type folder struct {
-	dir   string
-	lock  *flock.Flock             // the system frees it when the process ends, however that happens
-	files map[snapshot.Text]string // the large values on disk, and their files' names
+	dir            string
+	owner, writing *flock.Flock // the system frees them when the process ends, however that happens
+	file           boltFile
 }
 
-func lockFolder(dir string) (*folder, error) {
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return nil, fmt.Errorf("%w; choose another folder with --data or MECHBOT_DATA", err)
+func folderAt(dir string) *folder {
+	lock := func(name string) *flock.Flock {
+		return flock.New(filepath.Join(dir, name), flock.SetPermissions(0o600))
 	}
-	f := &folder{dir: dir, files: map[snapshot.Text]string{}}
-	f.lock = flock.New(f.path(lockFile), flock.SetPermissions(0o600))
-	locked, err := f.lock.TryLock()
-	if err == nil && !locked {
-		err = errors.New("another mechbot is using it; stop that one, or choose another folder with --data or MECHBOT_DATA")
-	}
-	return f, err
+	return &folder{dir: dir, owner: lock(ownerLock), writing: lock(writeLock)}
 }
 
 func (f *folder) path(name string) string { return filepath.Join(f.dir, name) }
 
-// load gives a new folder an empty data file, so that value files without one always mean a loss.
-func (f *folder) load() ([]snapshot.Entry, error) {
-	if _, err := os.Stat(f.path(dataFile)); errors.Is(err, fs.ErrNotExist) && len(f.valueFiles()) == 0 {
-		return nil, f.save(nil)
+// openFolder locks a folder, which it may make or migrate, and returns what it holds.
+func openFolder(dir string) (f *folder, entries []snapshot.Entry, err error) {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return nil, nil, fmt.Errorf("%w; choose another folder with --data or MECHBOT_DATA", err)
 	}
-	return f.read()
+	f = folderAt(dir)
+	if locked, err := f.owner.TryLock(); err != nil {
+		return nil, nil, err
+	} else if !locked {
+		return nil, nil, errors.New("another mechbot is using it; stop that one, or choose another folder with --data or MECHBOT_DATA")
+	}
+	version, entries, err := f.read(f.path(boltName))
+	switch {
+	case err != nil && !errors.Is(err, ErrNoFolder):
+		err = fmt.Errorf("%w\nNo data was changed. Put back a good copy of the folder, or move it aside to start empty", err)
+	case version < FolderVersion:
+		err = f.migrate(entries)
+	default:
+		f.file, err = openBolt(f.path(boltName))
+	}
+	if err != nil {
+		return nil, nil, errors.Join(err, f.close())
+	}
+	for _, name := range append(f.valueFiles(), tempName) {
+		_ = os.Remove(f.path(name)) // left by a migration or a crash; the next start tries again
+	}
+	return f, entries, nil
 }
 
-func (f *folder) read() ([]snapshot.Entry, error) {
-	file, err := os.Open(f.path(dataFile))
+type versionLine struct {
+	Format  snapshot.Format `json:"format"`
+	Version int             `json:"version"`
+}
+
+func (f *folder) version() (int, error) {
+	file, err := os.Open(f.path(versionName))
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
 	defer func() { _ = file.Close() }()
-	entries, err := dataFormat.Decode(file)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", dataFile, err)
+	line := versionLine{Version: 1}
+	if json.NewDecoder(file).Decode(&line) != nil || line.Format != dataFormat {
+		return 1, nil // whose reader says what is wrong
 	}
-	for i := range entries {
-		if entries[i], err = mapValues(entries[i], f.readValue); err != nil {
-			return nil, err
-		}
+	if line.Version > FolderVersion {
+		return 0, fmt.Errorf("it is from a newer mechbot (format version %d; this one reads up to %d): upgrade mechbot", line.Version, FolderVersion)
 	}
-	return entries, nil
+	return line.Version, nil
 }
 
-func (f *folder) readValue(stored snapshot.Text) (snapshot.Text, error) {
-	name, marked := strings.CutPrefix(string(stored), valueMark)
-	if !marked {
-		return stored, nil
+// read returns the folder's entries, taking those of the present version from a bbolt file.
+func (f *folder) read(boltPath string) (version int, entries []snapshot.Entry, err error) {
+	switch version, err = f.version(); {
+	case errors.Is(err, fs.ErrNotExist):
+		// A first start that was cut short leaves an empty database. Anything else without its version is a loss.
+		if entries, boltErr := readBolt(boltPath); len(entries)+len(f.valueFiles()) == 0 && (boltErr == nil || errors.Is(boltErr, fs.ErrNotExist)) {
+			err = ErrNoFolder
+		}
+	case err != nil:
+	case version == FolderVersion:
+		entries, err = readBolt(boltPath)
+	default:
+		entries, err = f.readVersion1()
 	}
-	data, err := os.ReadFile(f.path(filepath.Base(name)))
-	if err != nil {
-		return "", err
-	}
-	if valueName(data) != name {
-		return "", fmt.Errorf("%s is damaged: it does not match its checksum", name)
-	}
-	value := snapshot.Text(data)
-	f.files[value] = name
-	return value, nil
+	return version, entries, err
 }
 
-func valueName(data []byte) string { return fmt.Sprintf("value-%x", sha256.Sum256(data)) }
-
-// save writes new value files, then the data file that names them, and only then deletes the unused ones.
-func (f *folder) save(entries map[string]snapshot.Entry) error {
-	used := map[string]bool{}
-	setAside := func(value snapshot.Text) (snapshot.Text, error) {
-		if len(value) < largeValue && !strings.HasPrefix(string(value), valueMark) {
-			return value, nil
-		}
-		name, err := f.writeValue(value)
-		used[name] = true
-		return snapshot.Text(valueMark + name), err
-	}
-	err := f.replace(dataFile, func(w io.Writer) error {
-		_, err := dataFormat.Encode(w, func(yield func(snapshot.Entry, error) bool) {
-			for _, key := range slices.Sorted(maps.Keys(entries)) {
-				if !yield(mapValues(entries[key], setAside)) {
-					return
-				}
-			}
-		})
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	maps.DeleteFunc(f.files, func(_ snapshot.Text, name string) bool { return !used[name] })
-	for _, name := range f.valueFiles() {
-		if !used[name] {
-			_ = os.Remove(f.path(name)) // the next save tries again
-		}
-	}
-	return nil
-}
-
-func (f *folder) writeValue(value snapshot.Text) (string, error) {
-	if name, written := f.files[value]; written {
-		return name, nil
-	}
-	data := []byte(value)
-	name := valueName(data)
-	err := f.replace(name, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+// migrate changes the version last, so that one cut short is done again.
+func (f *folder) migrate(entries []snapshot.Entry) error {
+	fresh, err := f.writeFresh(entries)
 	if err == nil {
-		f.files[value] = name
+		err = f.swap(fresh)
 	}
-	return name, err
+	if err != nil {
+		return err
+	}
+	return atomicfile.Replace(f.path(versionName), f.path(tempName), func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(versionLine{dataFormat, FolderVersion})
+	})
 }
 
-func (f *folder) valueFiles() (names []string) {
-	files, _ := os.ReadDir(f.dir)
-	for _, file := range files {
-		if valueFile.MatchString(file.Name()) {
-			names = append(names, file.Name())
+// writeFresh makes a database of just these entries, to swap in.
+func (f *folder) writeFresh(entries []snapshot.Entry) (boltFile, error) {
+	_ = os.Remove(f.path(tempName))
+	fresh, err := openBolt(f.path(tempName))
+	if err != nil {
+		return fresh, err
+	}
+	if err = fresh.write(slices.Clone(entries)); err != nil {
+		f.discard(fresh)
+	}
+	return fresh, err
+}
+
+func (f *folder) discard(fresh boltFile) {
+	_ = fresh.Close()
+	_ = os.Remove(f.path(tempName))
+}
+
+// swap closes both files first, as Windows requires. If it cannot open one again, every later write fails.
+func (f *folder) swap(fresh boltFile) error {
+	return f.whileWriting(func() error {
+		err := errors.Join(fresh.Close(), f.closeFile())
+		if err == nil {
+			err = atomicfile.Rename(f.path(tempName), f.path(boltName))
 		}
-	}
-	return names
+		reopened, openErr := openBolt(f.path(boltName))
+		if openErr == nil {
+			f.file = reopened
+		}
+		return errors.Join(err, openErr)
+	})
 }
 
-func (f *folder) replace(name string, write func(io.Writer) error) error {
-	temp := f.path(tempFile)
-	if name != dataFile {
-		temp += "-value" // written while the data file's own is open
-	}
-	return atomicfile.Replace(f.path(name), temp, write)
+func (f *folder) write(entries []snapshot.Entry) error {
+	return f.whileWriting(func() error { return f.file.write(entries) })
 }
 
-// mapValues returns a copy of the entry with its string or its hash's values converted.
-func mapValues(e snapshot.Entry, convert func(snapshot.Text) (snapshot.Text, error)) (_ snapshot.Entry, err error) {
-	e.Value, err = convert(e.Value)
-	e.Fields = slices.Clone(e.Fields)
-	for i := 0; i < len(e.Fields) && err == nil; i++ {
-		e.Fields[i].Value, err = convert(e.Fields[i].Value)
+func (f *folder) whileWriting(do func() error) error {
+	if err := f.writing.Lock(); err != nil {
+		return err
 	}
-	return e, err
+	defer func() { _ = f.writing.Unlock() }()
+	return do()
 }
+
+func (f *folder) closeFile() error {
+	if f.file.DB == nil {
+		return nil
+	}
+	return f.file.Close()
+}
+
+func (f *folder) close() error { return errors.Join(f.closeFile(), f.owner.Unlock()) }
