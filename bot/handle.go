@@ -3,64 +3,85 @@ package bot
 import (
 	"context"
 	"errors"
-	"fmt"
-	"runtime/debug"
 	"time"
 
 	"github.com/bwmarrin/discordgo"
 
-	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
 	"mechbot/internal/present/messages"
-	"mechbot/internal/redact"
 	"mechbot/internal/redis/jobs"
 )
 
 const (
-	respondTimeout = 3 * time.Second // Discord's own limit
-	handlerTimeout = 2 * time.Second // leaves time to say that Redis did not answer
-	releaseTimeout = 2 * time.Second
+	respondTimeout = 3 * time.Second         // Discord's own limit
+	lateAfter      = 2200 * time.Millisecond // leaves time for the interaction's way here and the answer's way back
+	releaseTimeout = 5 * time.Second
 	noticeTimeout  = 10 * time.Second
 )
 
 // handle takes one interaction from its arrival to its first answer and its job.
 func (b *bot) handle(ctx context.Context, interaction *discordgo.Interaction) {
 	r := request{Interaction: interaction, received: time.Now()}
-	logger := b.logger.With("interaction", r.ID)
-	out, held, err := b.decide(ctx, r)
-	if errors.Is(err, store.ErrNotFound) {
-		out = r.notify(messages.Expired())
-	} else if err != nil {
-		logger.Error("handler failed", "error", err)
-		out = r.notify(messages.Failed())
-	}
-
-	err = b.respond(ctx, r, out.response)
-	if errors.Is(err, discord.ErrInvalidMessage) {
-		logger.Error("response refused", "error", err)
-		b.withdraw(ctx, held)
-		held = nil
-		err = b.respond(ctx, r, r.notify(messages.Failed()).response)
+	decided := make(chan decision, 1)
+	go func() { decided <- b.decide(ctx, r) }()
+	var d decision
+	var err error
+	select {
+	case d = <-decided:
+		if err = b.respond(ctx, r, d.response); errors.Is(err, discord.ErrInvalidMessage) {
+			b.logger.Error("response refused", "interaction", r.ID, "error", err)
+			b.withdraw(ctx, d.held)
+			d.held, err = nil, b.respond(ctx, r, r.notify(messages.Failed()).response)
+		}
+	case <-time.After(lateAfter):
+		d, err = b.respondLate(ctx, r, decided)
 	}
 	if err != nil {
 		// A held job stays: another bot may have answered and will release it, or the answer landed unconfirmed.
-		logger.Warn("could not respond", "error", err)
-		return
-	}
-	if held != nil {
-		b.release(ctx, r, held, out.prepare)
+		b.logger.Warn("could not respond", "interaction", r.ID, "error", err)
+	} else if d.held != nil {
+		b.release(ctx, r, d)
 	}
 }
 
+// respondLate buys time while Redis is slow. The reply is private, since nothing is known yet of who may see it.
+func (b *bot) respondLate(ctx context.Context, r request, decided <-chan decision) (decision, error) {
+	if r.isAutocomplete() {
+		return decision{}, b.respond(ctx, r, discord.Choices{})
+	}
+	err := b.respond(ctx, r, discord.Defer{Private: true})
+	d := <-decided
+	if err != nil {
+		return d, err
+	}
+	switch response := d.response.(type) {
+	case discord.Message:
+		b.edit(ctx, r, response)
+	case discord.Update:
+		b.edit(ctx, r, discord.Message(response))
+	case discord.Modal:
+		button, _ := r.Data.(discordgo.MessageComponentInteractionData)
+		b.edit(ctx, r, messages.FormLate(button.CustomID))
+	case discord.DeferUpdate:
+		b.edit(ctx, r, messages.DoneLate())
+	}
+	return d, nil
+}
+
 // release lets a job run, now that there is a reply for it to fill.
-func (b *bot) release(ctx context.Context, r request, held *jobs.Held, prepare func(context.Context) bool) {
-	if prepare != nil && !held.During(ctx, prepare) {
+func (b *bot) release(ctx context.Context, r request, d decision) {
+	held := d.held
+	if d.prepare != nil && !held.During(ctx, d.prepare) {
 		b.withdraw(ctx, held)
 		return
 	}
 	if err := held.Release(ctx, releaseTimeout); err != nil {
 		b.logger.Error("could not queue a job", "interaction", r.ID, "error", err)
-		b.edit(ctx, r, messages.NotQueued())
+		notice := messages.NotQueued()
+		if solve, ok := d.job.(jobs.Solve); ok {
+			notice = messages.WithoutFigures(solve.Answer)
+		}
+		b.edit(ctx, r, notice)
 		return
 	}
 	b.logger.Info("job queued", "interaction", r.ID, "job", held.ID())
@@ -85,31 +106,6 @@ func (b *bot) edit(ctx context.Context, r request, m discord.Message) {
 	if err := b.client.EditOriginal(ctx, r.AppID, r.Token, m); err != nil {
 		b.logger.Error("could not edit the reply", "interaction", r.ID, "error", err)
 	}
-}
-
-// decide runs the handler and holds its job. It makes an error of a panic, so that the user still hears back.
-func (b *bot) decide(ctx context.Context, r request) (out outcome, held *jobs.Held, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v\n%s", redact.Panic(cause), debug.Stack())
-		}
-	}()
-	ctx, cancel := context.WithTimeout(ctx, handlerTimeout)
-	defer cancel()
-	// Without the class there is no knowing who is a TA or what is embargoed.
-	if r.class, err = b.guild(r).Visit(ctx, r.userID(), r.received); err != nil && !r.needsNoClass() {
-		b.logger.Error("could not load the class", "interaction", r.ID, "error", err)
-		return r.notify(messages.NotQueued()), nil, nil
-	}
-	r.classUnknown = err != nil
-	if out, err = b.routes.dispatch(ctx, r); err != nil || out.job == nil {
-		return out, nil, err
-	}
-	if held, err = b.queue.Hold(ctx, out.job); err != nil {
-		b.logger.Warn("could not queue a job", "interaction", r.ID, "error", err)
-		out = r.notify(whyNotQueued(err))
-	}
-	return out, held, nil
 }
 
 func whyNotQueued(err error) discord.Message {

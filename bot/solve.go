@@ -66,8 +66,7 @@ func slashOption(option solvers.Option) *discordgo.ApplicationCommandOption {
 	return slash
 }
 
-// solve works the problem before deferring: it takes microseconds, and after
-// a public defer the reason that a problem is impossible could not be private.
+// solve answers in words at once, since that takes microseconds, and leaves the figures to a worker.
 func (b *bot) solve(ctx context.Context, solver *solvers.Solver, r request) (outcome, error) {
 	text := b.problemText(solver, r)
 	if why, closed := b.gateSolver(r, text); closed {
@@ -91,7 +90,9 @@ func (b *bot) solve(ctx context.Context, solver *solvers.Solver, r request) (out
 		return outcome{response: messages.SolverHint(solution, id, 1)}, err
 	}
 	private = private || problem.Private || r.embargoed(problem.Solver)
-	return outcome{response: discord.Defer{Private: private}, job: jobs.Solve{Reply: r.reply(private), Problem: problem.Text()}}, nil
+	first, job := messages.FirstSolution(solution), jobs.Solve{Reply: r.reply(private), Problem: problem.Text()}
+	first.Private, job.Answer = private, messages.Answer(solution)
+	return outcome{response: first, job: job}, nil
 }
 
 // problemText joins the options, but for private, into a command.

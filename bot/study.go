@@ -111,7 +111,7 @@ func (b *bot) newStudy(r request) (*study.Session, error) {
 func (b *bot) openStudy(ctx context.Context, r request, session *study.Session) bool {
 	err := b.readStudyFile(ctx, r, session)
 	if err == nil {
-		saveCtx, cancel := context.WithTimeout(ctx, handlerTimeout)
+		saveCtx, cancel := context.WithTimeout(ctx, redisPatience)
 		defer cancel()
 		err = b.guild(r).StartStudy(saveCtx, session, r.received)
 	}

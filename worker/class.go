@@ -35,6 +35,7 @@ func (w *worker) erase(ctx context.Context, job jobs.Erase) error {
 	if err := erasure.CarryOut(ctx, subject, job.Own); err != nil {
 		return err
 	}
+	w.db.BgRewriteAOF(ctx) // so that it leaves Redis's files too; a hosted Redis may refuse
 	return w.post(ctx, job.Reply, messages.Erased())
 }
 

@@ -23,7 +23,8 @@ import (
 
 const (
 	bulkTimeout = 30 * time.Minute
-	bulkPoll    = 100 * time.Millisecond
+	// A job that waits on an upload of up to smallUpload bytes makes room for another.
+	smallUpload = 512 << 10
 )
 
 // Config describes a worker. Redis and Catalog must be set.
@@ -84,7 +85,7 @@ func Run(ctx context.Context, cfg Config) error {
 	jobs.Handle(interactive, w.erase) // owed even if nobody is left to tell
 	// One sheet at a time, which bounds the memory and keeps the spare core spare.
 	bulk := jobs.NewServer(cfg.Redis, jobs.Config{Lane: jobs.Bulk, Logger: w.logger, OnFailure: w.gradeFailed, OnEnded: cfg.OnJobEnded,
-		Concurrency: 1, Timeout: bulkTimeout, PollInterval: bulkPoll})
+		Concurrency: 1, InFlight: 1, Timeout: bulkTimeout})
 	jobs.Handle(bulk, w.grade)
 
 	// Listed until its last write, since a restore waits for every worker to have gone.
@@ -121,16 +122,25 @@ func (w *worker) reportFailure(ctx context.Context, failure jobs.Failure) error 
 	switch {
 	case errors.Is(failure.Err, discord.ErrInteractionExpired):
 		return nil // there is no reply left to edit
+	case failure.Reply.Answer != "":
+		return w.post(ctx, failure.Reply, messages.WithoutFigures(failure.Reply.Answer))
 	case errors.Is(failure.Err, jobs.ErrNotReleased):
 		return w.post(ctx, failure.Reply, messages.NotQueued())
 	}
 	return w.post(ctx, failure.Reply, messages.Failed())
 }
 
-// post replaces "thinking" with a message. It is safe to repeat.
+// post replaces the reply with a message. It is safe to repeat.
 func (w *worker) post(ctx context.Context, to jobs.Reply, m discord.Message) error {
 	if to.Expired() {
 		return jobs.Permanent(discord.ErrInteractionExpired)
+	}
+	size := 0
+	for _, file := range m.Files {
+		size += len(file.Data)
+	}
+	if size <= smallUpload {
+		jobs.Waiting(ctx)
 	}
 	err := w.client.EditOriginal(ctx, to.AppID, to.Token, m)
 	if discord.IsPermanent(err) {

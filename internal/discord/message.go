@@ -17,6 +17,7 @@ type Message struct {
 	Components []discordgo.MessageComponent // action rows
 	Files      []File
 	Private    bool // only the person who asked sees it
+	KeepRest   bool // as an edit, it changes only the content
 }
 
 // File is an upload. An embed shows it by the URL "attachment://" + Name.
@@ -26,12 +27,12 @@ type File struct {
 	AltText string `json:"alt,omitempty"`
 }
 
-// messagePayload omits no part, since an edit keeps the old value of whatever is left out.
+// messagePayload omits no part unless it is nil, since an edit keeps the old value of whatever is left out.
 type messagePayload struct {
 	Content         string                       `json:"content"`
-	Embeds          []*discordgo.MessageEmbed    `json:"embeds"`
-	Components      []discordgo.MessageComponent `json:"components"`
-	Attachments     []attachment                 `json:"attachments"`
+	Embeds          []*discordgo.MessageEmbed    `json:"embeds,omitzero"`
+	Components      []discordgo.MessageComponent `json:"components,omitzero"`
+	Attachments     []attachment                 `json:"attachments,omitzero"`
 	AllowedMentions allowedMentions              `json:"allowed_mentions"`
 	Flags           discordgo.MessageFlags       `json:"flags,omitempty"`
 	Nonce           string                       `json:"nonce,omitempty"`
@@ -49,6 +50,9 @@ type allowedMentions struct {
 }
 
 func (m Message) payload() messagePayload {
+	if m.KeepRest {
+		return messagePayload{Content: m.Content}
+	}
 	attachments := make([]attachment, len(m.Files))
 	for i, file := range m.Files {
 		attachments[i] = attachment{ID: i, Filename: file.Name, Description: file.AltText}

@@ -76,7 +76,7 @@ func demonstrate(ctx context.Context, user *localdiscord.User, command string, f
 		return localdiscord.Message{}, err
 	}
 	reply, err := asked.Wait(ctx, func(m localdiscord.Message) bool {
-		return !m.Thinking() && !slices.ContainsFunc(m.Controls(), func(c localdiscord.Component) bool { return c.Label == "Cancel" })
+		return !m.Unfinished() && !slices.ContainsFunc(m.Controls(), func(c localdiscord.Component) bool { return c.Label == "Cancel" })
 	})
 	if err == nil && len(reply.Files) == 0 {
 		err = fmt.Errorf("the reply to %s has no figures: %s", command, messages.Plain(reply.Text()))

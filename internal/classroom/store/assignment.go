@@ -136,7 +136,8 @@ func (g Guild) assignments(ctx context.Context, db redis.Cmdable) (all []Assignm
 }
 
 // changeAssignments shows a change all the assignments as they stand, and makes its writes only if they still do.
-func (g Guild) changeAssignments(ctx context.Context, change func(all []Assignment, tx redis.Pipeliner) error) error {
+func (g Guild) changeAssignments(ctx context.Context, change func(all []Assignment, tx redis.Pipeliner) error) (err error) {
+	defer g.promised(ctx)(&err)
 	return g.watching(ctx, g.assignmentsKey(), func(watch *redis.Tx) error {
 		all, err := g.assignments(ctx, watch)
 		if err == nil {
@@ -214,7 +215,8 @@ func (g Guild) MoveAssignment(ctx context.Context, id string, due time.Time, int
 }
 
 // DeleteAssignment removes an assignment with its submissions and reports.
-func (g Guild) DeleteAssignment(ctx context.Context, a Assignment) error {
+func (g Guild) DeleteAssignment(ctx context.Context, a Assignment) (err error) {
+	defer g.promised(ctx)(&err)
 	runs, err := g.db.SMembers(ctx, g.assignmentKey(a.ID, runsPart)).Result()
 	if err == nil {
 		_, err = g.db.TxPipelined(ctx, func(tx redis.Pipeliner) error {

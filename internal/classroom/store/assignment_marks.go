@@ -95,7 +95,8 @@ func (g Guild) DecideOn(ctx context.Context, a Assignment, userID string, decisi
 }
 
 // Decide settles an answer under review. An assignment keeps the decision itself, so that it outlasts the run and reaches the students.
-func (r Run) Decide(ctx context.Context, upload Upload, review Review, accept bool) error {
+func (r Run) Decide(ctx context.Context, upload Upload, review Review, accept bool) (err error) {
+	defer r.guild.promised(ctx)(&err)
 	if review.Assignment == "" {
 		return upload.decide(ctx, review, accept)
 	}

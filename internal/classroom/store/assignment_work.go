@@ -79,7 +79,8 @@ return 'stored'`
 
 // HandIn stores a submission unless a later one is stored, and returns the one that counts.
 // With keep, earlier answers stand where it has none. The error may be [ErrPastDue] or [ErrNotFound].
-func (g Guild) HandIn(ctx context.Context, id, userID string, work HandIn, keep bool) (HandIn, error) {
+func (g Guild) HandIn(ctx context.Context, id, userID string, work HandIn, keep bool) (_ HandIn, err error) {
+	defer g.promised(ctx)(&err)
 	key := g.assignmentKey(id, submissionsPart)
 	for {
 		fetched := g.db.HGet(ctx, key, userID)
@@ -139,6 +140,7 @@ func (g Guild) StudentNumber(ctx context.Context, userID string) (string, error)
 // LinkNumber gives a student a number, or none if it is empty, and returns the others who claim it.
 // Every claim is kept: the first is no likelier to be the true one.
 func (g Guild) LinkNumber(ctx context.Context, userID, number string) (rivals []string, err error) {
+	defer g.promised(ctx)(&err)
 	tx := g.db.TxPipeline()
 	if number == "" {
 		tx.HDel(ctx, g.numbersKey(), userID)

@@ -61,7 +61,8 @@ func (e Erasure) Subject(ctx context.Context) (string, error) {
 }
 
 // Confirm keeps the erasure until a worker comes to it, or returns [ErrNotFound].
-func (e Erasure) Confirm(ctx context.Context) error {
+func (e Erasure) Confirm(ctx context.Context) (err error) {
+	defer e.guild.promised(ctx)(&err)
 	held, err := e.guild.db.Expire(ctx, e.key, confirmedLife).Result()
 	if err != nil {
 		return fmt.Errorf("confirm a deletion: %w", err)
@@ -75,6 +76,7 @@ func (e Erasure) Confirm(ctx context.Context) error {
 // CarryOut deletes the subject's data. The erasure itself goes last, so that one cut short can be repeated.
 // A student who asks for it themselves cannot take with them the files that TAs uploaded to be marked.
 func (e Erasure) CarryOut(ctx context.Context, subject string, ownRequest bool) error {
+	confirm := e.guild.promised(ctx)
 	keys, err := scanKeys(ctx, e.guild.db, e.guild.prefix+"*")
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == e.key })
 	if ownRequest && err == nil {
@@ -87,7 +89,7 @@ func (e Erasure) CarryOut(ctx context.Context, subject string, ownRequest bool) 
 	default:
 		err = e.guild.eraseUser(ctx, keys, subject)
 	}
-	if err == nil {
+	if confirm(&err); err == nil {
 		err = e.guild.db.Del(ctx, e.key).Err()
 	}
 	if err != nil {

@@ -12,6 +12,7 @@ import (
 // ChangeSettings applies a change to the latest settings and returns the result.
 // It calls change again whenever someone else has saved first.
 func (g Guild) ChangeSettings(ctx context.Context, change func(*Settings)) (settings Settings, err error) {
+	defer g.promised(ctx)(&err)
 	attempt := func(tx *redis.Tx) error {
 		var err error
 		if settings, err = decode[Settings]("a class's settings", tx.Get(ctx, g.settingsKey())); err != nil && !errors.Is(err, ErrNotFound) {

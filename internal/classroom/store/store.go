@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/redis/go-redis/v9"
+
+	"mechbot/internal/redis/redisdb"
 )
 
 const (
@@ -69,6 +71,16 @@ func (g Guild) watching(ctx context.Context, key string, try func(*redis.Tx) err
 	for {
 		if err := g.db.Watch(ctx, try, key); !errors.Is(err, redis.TxFailedErr) {
 			return err
+		}
+	}
+}
+
+// promised is for a write whose success someone will be told of: defer g.promised(ctx)(&err).
+func (g Guild) promised(ctx context.Context) func(err *error) {
+	wait := redisdb.Replicated(ctx, g.db)
+	return func(err *error) {
+		if *err == nil {
+			*err = wait()
 		}
 	}
 }

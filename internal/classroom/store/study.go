@@ -57,7 +57,8 @@ func (g Guild) studyIn(ctx context.Context, db redis.Cmdable, channelID string) 
 }
 
 // StartStudy stores a new session, unless its channel has one running: that is [study.ErrRunning].
-func (g Guild) StartStudy(ctx context.Context, session *study.Session, now time.Time) error {
+func (g Guild) StartStudy(ctx context.Context, session *study.Session, now time.Time) (err error) {
+	defer g.promised(ctx)(&err)
 	s := g.Study(session.ID)
 	return g.watching(ctx, g.studyInKey(session.ChannelID), func(tx *redis.Tx) error {
 		switch running, err := g.studyIn(ctx, tx, session.ChannelID); {

@@ -48,7 +48,8 @@ return 'kept'`
 
 // Answer stores a student's entry, unless a later one of theirs is there. It returns
 // [ErrPollClosed] if it was received too late, or [ErrNotFound].
-func (s Study) Answer(ctx context.Context, at study.Place, userID string, person study.Person, entry study.Entry, received time.Time) error {
+func (s Study) Answer(ctx context.Context, at study.Place, userID string, person study.Person, entry study.Entry, received time.Time) (err error) {
+	defer s.guild.promised(ctx)(&err)
 	entryData, entryErr := json.Marshal(entry)
 	personData, personErr := json.Marshal(person)
 	if err := errors.Join(entryErr, personErr); err != nil {

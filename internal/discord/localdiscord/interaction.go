@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -93,7 +94,7 @@ func (i *Interaction) Choices(ctx context.Context) ([]Choice, error) {
 func (i *Interaction) Reply(ctx context.Context) (Message, error) {
 	return i.await(ctx, func() *post {
 		p := i.original
-		if !p.Deleted && !p.Thinking() && (i.ack.Type != AckDeferredUpdate || len(p.History) > i.versions) {
+		if !p.Deleted && !p.Unfinished() && (i.ack.Type != AckDeferredUpdate || len(p.History) > i.versions) {
 			return p
 		}
 		return i.followUp(0)
@@ -161,4 +162,10 @@ func (i *Interaction) Forget() {
 		}
 		p.watchers = slices.DeleteFunc(p.watchers, func(w *Interaction) bool { return w == i })
 	}
+}
+
+// Unfinished reports whether a message is "thinking", or ends in small print that promises more: "-# Drawing…".
+func (m Message) Unfinished() bool {
+	last := m.Content[strings.LastIndexByte(m.Content, '\n')+1:]
+	return m.Thinking() || strings.HasPrefix(last, "-# ") && strings.HasSuffix(last, "…")
 }

@@ -49,6 +49,24 @@ func NotQueued() discord.Message {
 	return notice("I could not reach my job queue, so I have not started on that. Send it again in a minute; if this goes on, tell whoever runs the bot.")
 }
 
+// NotSaved takes the place of a receipt.
+func NotSaved() discord.Message {
+	return notice("I could not make sure that was saved, so do not count on it. Send it again in a minute; if this goes on, tell whoever runs the bot.")
+}
+
+// FormLate stands in for a form, which can only be a first answer. customID is that of the button that was pressed, if one was.
+func FormLate(customID string) discord.Message {
+	if customID == "" {
+		return notice("I was too slow to open the form. Send the command again.")
+	}
+	m := notice("I was too slow to open the form. It is ready now.")
+	m.Components = row(discordgo.Button{Label: "Open the form", Style: discordgo.PrimaryButton, CustomID: customID})
+	return m
+}
+
+// DoneLate ends the wait for a move that has no reply of its own.
+func DoneLate() discord.Message { return notice("Done. The channel will show it in a moment.") }
+
 // QueueFull refuses a job for which the queue has no room.
 func QueueFull() discord.Message {
 	return notice("My job queue is full, so I have not started on that. Send it again in a minute; if this goes on, tell whoever runs the bot.")

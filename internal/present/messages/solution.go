@@ -30,7 +30,7 @@ const (
 
 // Solution is the reply to a problem. Whatever it has to cut, [Working] shows in full.
 func Solution(s *solvers.Solution, pictures []diagram.Picture, problemID string) discord.Message {
-	m := discord.Message{Content: answer(s), Components: solutionButtons(problemID)}
+	m := discord.Message{Content: Answer(s), Components: solutionButtons(problemID)}
 	summary := paragraphs(highlights(s).within(highlightsRoom), warnings(s).within(warningsRoom),
 		missing(s).within(missingRoom), assumptions(s).within(assumptionsRoom))
 	if summary != "" {
@@ -46,6 +46,18 @@ func Solution(s *solvers.Solution, pictures []diagram.Picture, problemID string)
 	return m
 }
 
+// FirstSolution is a [Solution] until a worker has added its figures and buttons.
+func FirstSolution(s *solvers.Solution) discord.Message {
+	m := Solution(s, nil, "")
+	m.Content, m.Components = m.Content+"\n-# Drawing the figures…", nil
+	return m
+}
+
+// WithoutFigures ends a [FirstSolution], whose [Answer] is given, when nothing more will come.
+func WithoutFigures(answer string) discord.Message {
+	return discord.Message{Content: answer + "\n-# I could not add the figures and the working. Send the command again for them.", KeepRest: true}
+}
+
 // PictureFile makes an upload of a picture.
 func PictureFile(picture diagram.Picture) discord.File {
 	return discord.File{Name: picture.Name, Data: picture.PNG, AltText: clip(picture.Alt, discord.MaxAltText)}
@@ -57,7 +69,7 @@ func ShortSolution(s *solvers.Solution, problemID string) discord.Message {
 	if n := len(s.Warnings()); n > 0 {
 		note += " and " + bold(phrase.Count(n, "warning"))
 	}
-	return discord.Message{Content: paragraphs(answer(s), note+"."), Components: solutionButtons(problemID)}
+	return discord.Message{Content: paragraphs(Answer(s), note+"."), Components: solutionButtons(problemID)}
 }
 
 // Working is one page of the worked solution, counted from 1.
@@ -115,7 +127,8 @@ func (s section) cut(room int, more string) string {
 	return head.String()
 }
 
-func answer(s *solvers.Solution) string { return bold(clip(s.Answer(), pieceLength)) }
+// Answer is the sentence that opens a reply.
+func Answer(s *solvers.Solution) string { return bold(clip(s.Answer(), pieceLength)) }
 
 func highlights(s *solvers.Solution) section {
 	results := section{heading: "Key results"}

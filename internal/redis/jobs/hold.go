@@ -58,6 +58,7 @@ if redis.call('HEXISTS', task(id), releasedField) == 1 then return 1 end
 if millis() > deadline or redis.call('ZREM', scheduled, id) == 0 then return 0 end
 redis.call('HSET', task(id), 'state', 'pending', releasedField, 1)
 redis.call('LPUSH', pending, id)
+redis.pcall('PUBLISH', ours..'wake', '')
 return 1`)
 
 var extendScript = redis.NewScript(luaKeys + `return redis.call('ZADD', scheduled, 'XX', ARGV[2], ARGV[1])`)

@@ -47,6 +47,7 @@ type Reply struct {
 	ChannelID     string    `json:"channel_id,omitempty"`
 	UserID        string    `json:"user_id,omitempty"`
 	Private       bool      `json:"private,omitempty"`
+	Answer        string    `json:"answer,omitempty"` // that the first response gave, which a failure must leave standing
 }
 
 func (r Reply) reply() Reply { return r }

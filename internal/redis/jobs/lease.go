@@ -2,7 +2,6 @@ package jobs
 
 import (
 	"context"
-	"errors"
 	"sync"
 	"time"
 
@@ -87,10 +86,14 @@ func (s *Server) tend(ctx context.Context) {
 		// The gate is a little short, so that a lone worker never just misses a tick.
 		args := s.inHand.appendTo([]any{(tick * 85 / 100).Milliseconds(), leaseTicks, time.Now().Add(asynqLease).Unix()})
 		callCtx, cancel := context.WithTimeout(ctx, defaultTick)
-		// While Redis is away there is nothing to do but ask again; asynq logs its absence.
-		orphans, _ := tendScript.Run(callCtx, s.db, []string{s.cfg.Lane.prefix()}, args...).StringSlice()
+		var orphans []string
+		if s.gate.look(callCtx, s.cfg.Lane) {
+			// While Redis is away there is nothing to do but ask again; asynq logs its absence.
+			orphans, _ = tendScript.Run(callCtx, s.db, []string{s.cfg.Lane.prefix()}, args...).StringSlice()
+		}
 		cancel()
 		for _, id := range orphans {
+			signal(s.gate.wake)
 			s.cfg.Logger.Warn("took a job back from a silent worker", "job", id)
 		}
 	}
@@ -120,15 +123,4 @@ func pause(ctx context.Context, d time.Duration) bool {
 	case <-time.After(d):
 		return true
 	}
-}
-
-// patientClient pauses after a script that failed. asynq repeats a failed dequeue at once.
-type patientClient struct{ redis.UniversalClient }
-
-func (c patientClient) EvalSha(ctx context.Context, sha string, keys []string, args ...any) *redis.Cmd {
-	cmd := c.UniversalClient.EvalSha(ctx, sha, keys, args...)
-	if err := cmd.Err(); err != nil && !errors.Is(err, redis.Nil) && !errors.Is(err, redis.ErrNoScript) && !redis.HasErrorPrefix(err, "NOSCRIPT") {
-		pause(ctx, errorPause)
-	}
-	return cmd
 }

@@ -43,6 +43,8 @@ func Permanent(err error) error {
 // process returns an error only to have the job retried. A job that has finally failed
 // counts as done to asynq, whose archive would keep its token for 90 days.
 func (s *Server) process(ctx context.Context, task *asynq.Task) error {
+	ctx, free := s.gate.occupy(ctx)
+	defer free()
 	id, _ := asynq.GetTaskID(ctx)
 	s.inHand.add(id, 1)
 	defer s.inHand.add(id, -1)

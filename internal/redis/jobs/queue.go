@@ -57,6 +57,9 @@ func (q *Queue) store(ctx context.Context, job Job, held bool) error {
 	stored := make(chan error, 1)
 	go func() {
 		_, err := q.client.EnqueueContext(ctx, asynq.NewTask(kind.name, payload), options...)
+		if !held && err == nil {
+			q.db.Publish(ctx, kind.lane.announcements(), "")
+		}
 		stored <- err
 	}()
 	select {

@@ -25,13 +25,13 @@ type Config struct {
 	// or, with none, since its last attempt began.
 	OnEnded func(kind string, latency time.Duration, failed bool)
 
-	Concurrency     int           // default 8 a core, since jobs also wait on Discord
+	Concurrency     int           // of jobs that are not [Waiting]; default 8 a core
+	InFlight        int           // of all jobs; default 400
 	Attempts        int           // default 3; keep it under 20
 	Timeout         time.Duration // for one attempt, and for OnFailure; default 30 s
 	RetryDelay      time.Duration // roughly, between attempts; default 1 s
-	PollInterval    time.Duration // of an idle server; default 20 ms
 	ShutdownTimeout time.Duration // for running jobs, before they go back on the queue; default 8 s
-	Tick            time.Duration // between renewals of a lease, which lasts six; default 1 s
+	Tick            time.Duration // between looks at the lane and renewals of a lease, which lasts six; default 1 s
 }
 
 // Server runs the jobs of one lane. Any number of servers can share a lane.
@@ -40,6 +40,7 @@ type Server struct {
 	cfg      Config
 	handlers map[string]handler
 	inHand   inHand
+	gate     *gate
 }
 
 type handler struct {
@@ -55,7 +56,7 @@ func NewServer(db redis.UniversalClient, cfg Config) *Server {
 	cfg.Attempts = cmp.Or(cfg.Attempts, 3)
 	cfg.Timeout = cmp.Or(cfg.Timeout, 30*time.Second)
 	cfg.RetryDelay = cmp.Or(cfg.RetryDelay, time.Second)
-	cfg.PollInterval = cmp.Or(cfg.PollInterval, 20*time.Millisecond)
+	cfg.InFlight = cmp.Or(cfg.InFlight, max(400, cfg.Concurrency))
 	cfg.ShutdownTimeout = cmp.Or(cfg.ShutdownTimeout, 8*time.Second)
 	cfg.Tick = cmp.Or(cfg.Tick, defaultTick)
 	return &Server{db: db, cfg: cfg, handlers: map[string]handler{}, inHand: inHand{runs: map[string]int{}}}
@@ -77,12 +78,13 @@ func Handle[J Job](s *Server, handle func(ctx context.Context, job J) error) {
 
 // Run works until ctx ends, then lets running jobs finish and puts back those that take too long.
 func (s *Server) Run(ctx context.Context) error {
-	server := asynq.NewServerFromRedisClient(patientClient{s.db}, asynq.Config{
+	s.gate = &gate{UniversalClient: s.db, stopping: ctx.Done(), mostBusy: int32(s.cfg.Concurrency), wake: make(chan struct{}, 1), freed: make(chan struct{}, 1)}
+	server := asynq.NewServerFromRedisClient(s.gate, asynq.Config{
 		Queues:                   map[string]int{string(s.cfg.Lane): 1},
-		Concurrency:              s.cfg.Concurrency,
-		TaskCheckInterval:        s.cfg.PollInterval,
+		Concurrency:              s.cfg.InFlight,
+		TaskCheckInterval:        100 * time.Microsecond, // the gate does the waiting
 		RetryDelayFunc:           func(int, error, *asynq.Task) time.Duration { return s.cfg.RetryDelay },
-		DelayedTaskCheckInterval: max(s.cfg.RetryDelay/2, s.cfg.PollInterval),
+		DelayedTaskCheckInterval: max(s.cfg.RetryDelay/2, 20*time.Millisecond),
 		ShutdownTimeout:          s.cfg.ShutdownTimeout,
 		// The default, 100 finished jobs every 8 s, would fall behind a class.
 		JanitorInterval:  time.Second,
@@ -99,6 +101,7 @@ func (s *Server) Run(ctx context.Context) error {
 	defer tending.Wait()
 	defer stopTending()
 	tending.Go(func() { s.tend(tendCtx) })
+	tending.Go(func() { s.gate.listen(ctx, s.cfg.Lane) })
 	<-ctx.Done()
 	server.Shutdown()
 	return nil

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"log/slog"
 	"runtime/debug"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
@@ -29,6 +30,7 @@ const (
 	failuresKey = Key + ":failures"
 
 	poll           = 100 * time.Millisecond
+	sweep          = time.Second     // between looks for leases that have run out
 	lease          = 6 * time.Second // how long a killed worker's timer waits
 	handlerTimeout = time.Minute
 	longestBackoff = 10 * time.Minute
@@ -56,7 +58,7 @@ func Set(ctx context.Context, db redis.Cmdable, t Timer, at time.Time) error {
 }
 
 // Handler does what is due, and returns when to fire again, or the zero time. It never runs twice at
-// once for one timer. After an error it is tried again, ever less often, so return nil for what no retry can mend.
+// once for one timer. After an error it is tried again, ever less often but no later than the time returned, so return nil for what no retry can mend.
 type Handler func(ctx context.Context, t Timer) (next time.Time, err error)
 
 // claim takes due timers that are not running. One set while it runs stays waiting, and so is not lost.
@@ -92,7 +94,7 @@ func (r runner) run(ctx context.Context) {
 	defer stopWork()
 	var running sync.WaitGroup
 	defer running.Wait()
-	var lastOutage time.Time
+	var lastOutage, lastClaim time.Time
 	slots, ticker := make(chan struct{}, mostAtOnce), time.NewTicker(poll)
 	defer ticker.Stop()
 	for {
@@ -103,6 +105,10 @@ func (r runner) run(ctx context.Context) {
 		case <-ticker.C:
 		}
 		now := time.Now()
+		if now.Sub(lastClaim) < sweep && r.nothingDue(ctx, now) {
+			continue
+		}
+		lastClaim = now
 		lapsed := now.UnixMilli()
 		if now.Sub(lastOutage) < lease/2 {
 			lapsed = 0 // the others could not renew their leases either
@@ -123,7 +129,16 @@ func (r runner) run(ctx context.Context) {
 	}
 }
 
+// nothingDue costs a third of a claim's commands.
+func (r runner) nothingDue(ctx context.Context, now time.Time) bool {
+	ctx, cancel := context.WithTimeout(ctx, time.Second)
+	defer cancel()
+	due, err := r.db.ZCount(ctx, Key, "-inf", strconv.FormatInt(now.UnixMilli(), 10)).Result()
+	return err == nil && due == 0
+}
+
 func (r runner) fire(ctx context.Context, t Timer) {
+	began := time.Now()
 	working, stop := context.WithTimeout(ctx, handlerTimeout)
 	var renewing sync.WaitGroup
 	renewing.Go(func() { r.renew(working, t) })
@@ -138,7 +153,10 @@ func (r runner) fire(ctx context.Context, t Timer) {
 		next = time.Now() // the shutdown's doing, so another worker need not wait
 	} else if failure != nil {
 		failures := r.db.HIncrBy(ctx, failuresKey, t.Member(), 1).Val()
-		next = time.Now().Add(min(time.Second<<min(max(failures-1, 0), 10), longestBackoff))
+		// A time that is already past is no deadline, and would have the timer spin.
+		if retry := time.Now().Add(min(time.Second<<min(max(failures-1, 0), 10), longestBackoff)); !next.After(began) || retry.Before(next) {
+			next = retry
+		}
 		r.logger.Error("timer failed", "timer", t.Member(), "failures", failures, "error", failure)
 	}
 	// If this is lost, the lease runs out and the timer fires again.

@@ -141,7 +141,7 @@ func TestWithoutRedisThereIsHelpButNoChecking(t *testing.T) {
 	}
 	r := start(t, app.Config{RedisURL: redis.URL()})
 	redis.Close()
-	r.wantText(plain(r.checked(courseShaft, "T=33")), "could not reach")
+	r.wantText(plain(r.reply(r.student.CommandWith("/check", checkOptions(courseShaft, "T=33")))), "could not reach")
 	r.wantText(plain(r.ask("/help")), "/shaft")
 }
 

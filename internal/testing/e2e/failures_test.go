@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 
 	"mechbot/cmd/mechbot/app"
@@ -10,7 +11,9 @@ import (
 	"mechbot/internal/testing/redistest"
 	"mechbot/solvers"
 	"mechbot/solvers/belt"
+	"mechbot/solvers/catalog"
 	"mechbot/solvers/figure"
+	"mechbot/worker"
 )
 
 // beltWith is a catalog whose /belt does something more after solving.
@@ -28,7 +31,22 @@ func TestFailedJobEndsInANotice(t *testing.T) {
 	r := start(t, app.Config{Workers: 1, Catalog: beltWith(func(w solvers.Worksheet) {
 		w.Draw(func() []figure.Figure { panic("no figure") })
 	})})
-	r.wantText(r.ask(crossedBelt).Content, "went wrong on my side")
+	r.wantText(r.ask(crossedBelt).Text(), "4975 mm", noFigures, "Inputs as read")
+}
+
+const noFigures = "could not add the figures"
+
+func TestTheFirstResponseCarriesTheAnswer(t *testing.T) {
+	t.Parallel()
+	c := startClass(t, app.Config{})
+	asked := c.answered(c.student, "/shaft torque: 500 sy: 310 Pa safety: 2")
+	first, err := asked.Wait(c.ctx, func(localdiscord.Message) bool { return true })
+	c.check(err)
+	c.wantText(first.Text(), "Use a", "Warnings", "310 Pa")
+	c.startWorker(worker.Config{Catalog: catalog.All()})
+	if whole := c.reply(asked, nil); !strings.HasPrefix(first.Content, whole.Content) || len(whole.Files) == 0 || !hasButton(whole, "Show working") {
+		t.Errorf("the worker made it: %s", whole.Text())
+	}
 }
 
 func TestPanicInAHandlerStillAnswers(t *testing.T) {

@@ -47,12 +47,12 @@ func TestLogsHoldNothingThatAStudentTyped(t *testing.T) {
 	for _, fault := range []func() error{panics, refuses} {
 		faults <- works
 		faults <- fault
-		r.wantText(r.ask(problem).Content, "went wrong on my side")
+		r.wantText(r.ask(problem).Content, noFigures)
 	}
 	r.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteEditReply, Status: http.StatusBadRequest, Code: 50035})
 	r.ask(problem)
 	redis.Kill()
-	r.checked(problem, "L="+answer)
+	r.reply(r.student.CommandWith("/check", checkOptions(problem, "L="+answer)))
 
 	log := r.log.String()
 	r.wantText(log, "handler failed", "the job panicked", "logs_test.go", "the input was refused", "short reply")

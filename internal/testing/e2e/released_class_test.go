@@ -8,6 +8,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -78,11 +79,19 @@ func restoreBackup(t *testing.T, r released.Release, take func([]byte) []byte) (
 
 var releasedStores = map[string]func(*testing.T, released.Release, func([]byte) []byte) string{"data folder": openFolder, "backup": restoreBackup}
 
+var storedMessageID = regexp.MustCompile(`message_id\W+(\d+)`)
+
 // upgrade puts back what Discord held before it starts the workers, since they carry on at once.
 func upgrade(t *testing.T, r released.Release, redisURL string) (c upgraded, waiting map[string]*localdiscord.Interaction) {
 	t.Helper()
 	c = upgraded{newStudyRoom(t, redisURL, localdiscord.Config{}), released.Decode[remembered](r, "discord.json"), r}
 	c.ta, c.student = c.person("ta"), c.person("student")
+	// Those without a button of note were not recorded, but may still be edited.
+	for _, id := range storedMessageID.FindAllSubmatch(r.File("backup.jsonl"), -1) {
+		for _, by := range []string{"ta", "tutor"} {
+			c.person(by).Recall(localdiscord.Message{ID: string(id[1]), Content: "an earlier message"})
+		}
+	}
 	for _, s := range slices.Concat(c.Messages, slices.Collect(maps.Values(c.Named))) {
 		c.person(s.By).Recall(s.Message)
 	}

@@ -35,12 +35,12 @@ func (c class) awaitIdle() {
 	}
 }
 
-func (r *rig) deferred(user *localdiscord.User, command string) *localdiscord.Interaction {
+func (r *rig) answered(user *localdiscord.User, command string) *localdiscord.Interaction {
 	r.Helper()
 	asked := r.sent(user.Command(command))
 	ack, err := asked.Ack(r.ctx)
-	if r.check(err); ack.Type != localdiscord.AckDeferred {
-		r.Fatalf("%s was not deferred", command)
+	if r.check(err); ack.Type != localdiscord.AckMessage {
+		r.Fatalf("%s was not answered at once", command)
 	}
 	return asked
 }
@@ -54,7 +54,7 @@ func TestOneRateLimitedEditDelaysNoOther(t *testing.T) {
 	c := startClass(t, app.Config{})
 	var asked [50]*localdiscord.Interaction
 	for i := range asked {
-		asked[i] = c.deferred(c.discord.User(localdiscord.Profile{}), crossedBelt)
+		asked[i] = c.answered(c.discord.User(localdiscord.Profile{}), crossedBelt)
 	}
 	// The limit lasts until the others are through, so they cannot have waited for it.
 	c.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteEditReply, Status: http.StatusTooManyRequests, RetryAfter: 2 * time.Second, Times: -1,
@@ -76,7 +76,7 @@ func TestEditWhoseResponseIsDroppedLeavesEachPictureOnce(t *testing.T) {
 	c := startClass(t, app.Config{Workers: 1})
 	want := c.ask(crossedBelt).Files
 	c.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteEditReply, DropResponse: true, Times: 6}) // past the client's own retries
-	asked := c.deferred(c.student, crossedBelt)
+	asked := c.answered(c.student, crossedBelt)
 	c.awaitIdle()
 	got := c.reply(asked, nil)
 	if len(got.Files) != len(want) || len(want) == 0 || len(got.History) < 7 {
@@ -115,23 +115,23 @@ func TestUnknownWebhookIsRetriedWithinBounds(t *testing.T) {
 	before := c.discord.Count(localdiscord.RouteEditReply)
 	unknown.Times = -1
 	c.discord.Fail(unknown)
-	c.deferred(c.student, crossedBelt)
+	c.answered(c.student, crossedBelt)
 	c.awaitIdle()
 	if calls := c.discord.Count(localdiscord.RouteEditReply) - before; calls != 20 {
 		t.Errorf("%d calls, want five for each of three attempts and five for the notice", calls)
 	}
 }
 
-func TestFailureAfterAPublicDeferShowsNothingPrivate(t *testing.T) {
+func TestFailureAfterAPublicAnswerShowsNothingPrivate(t *testing.T) {
 	t.Parallel()
 	r := start(t, app.Config{Workers: 1, Catalog: brokenFigures("private cause")})
-	r.wantText(r.ask(crossedBelt).Content, "went wrong on my side")
+	r.wantText(r.ask(crossedBelt).Content, "4975 mm", noFigures)
 	seen := r.discord.User(localdiscord.Profile{Name: "onlooker"}).Messages()
 	if len(seen) != 1 {
 		t.Fatalf("%d public messages", len(seen))
 	}
 	for _, m := range append(slices.Clone(seen[0].History), seen[0]) {
-		if text := m.Text(); strings.Contains(text, "private cause") || strings.Contains(text, "450") {
+		if text := m.Text(); strings.Contains(text, "private cause") {
 			t.Errorf("anyone can see: %s", text)
 		}
 	}
@@ -157,7 +157,7 @@ func TestAHundredClicksAreAnsweredInTheFirstCallback(t *testing.T) {
 	}
 }
 
-// The bound is far above the 20 ms interval, for a busy machine, and below the 1.25 s that asynq's default gives.
+// The bound allows for a busy machine, and is below the second between a worker's own looks at the queue.
 // The test is not parallel, so that it times the worker and not its neighbours.
 func TestIdleWorkerPicksUpPromptly(t *testing.T) {
 	c := startClass(t, app.Config{})
@@ -168,9 +168,9 @@ func TestIdleWorkerPicksUpPromptly(t *testing.T) {
 	})})
 	var waits [20]time.Duration
 	for i := range waits {
-		<-time.After(rand.N(20 * time.Millisecond)) // out of step with the polling
+		<-time.After(rand.N(20 * time.Millisecond)) // so that the worker is idle
 		sent := time.Now()
-		c.deferred(c.discord.User(localdiscord.Profile{}), crossedBelt)
+		c.answered(c.discord.User(localdiscord.Profile{}), crossedBelt)
 		waits[i] = (<-began).Sub(sent)
 	}
 	slices.Sort(waits[:])

@@ -19,6 +19,8 @@ import (
 const (
 	beltProblem = "/belt d1: 450 d2: 200 center: 1.95 m crossed: true"
 	notStarted  = "I have not started on that"
+	noFigures   = "I could not add the figures"
+	notSaved    = "do not count on it"
 )
 
 // sideBySide runs scenarios that mostly wait, more of them at once than there are cores.
@@ -87,6 +89,22 @@ func (s *system) wantRefusal(user *localdiscord.User, why string) {
 	s.Helper()
 	if m := s.replyTo(user.Command(beltProblem)); !m.Ephemeral() || len(m.History) > 0 || !strings.Contains(m.Content, why) {
 		s.Errorf("want %q at once and in private, got: %s", why, m.Text())
+	}
+}
+
+// wantLateRefusal checks that a command waits for Redis in private, and is then refused.
+func (s *system) wantLateRefusal(user *localdiscord.User) {
+	s.Helper()
+	if m := s.replyTo(user.Command(beltProblem)); !m.Ephemeral() || !strings.Contains(m.Content, notStarted) {
+		s.Errorf("want a private refusal, got: %s", m.Text())
+	}
+}
+
+// wantWordsAlone checks that beltProblem keeps its first answer when its job is lost.
+func (s *system) wantWordsAlone(asked *localdiscord.Interaction) {
+	s.Helper()
+	if m := s.replyTo(asked, nil); !strings.Contains(m.Content, "4975 mm") || !strings.Contains(m.Content, noFigures) || !strings.Contains(m.Text(), "Inputs as read") {
+		s.Errorf("want the answer with a notice, got: %s", m.Text())
 	}
 }
 

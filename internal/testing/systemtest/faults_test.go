@@ -22,7 +22,7 @@ func TestFaults(t *testing.T) {
 		"worker killed":                   func(s *system) { s.workerKilled(s.redis.URL, false) },
 		"worker killed on embedded Redis": func(s *system) { s.workerKilled(redistest.StartEmbedded(s), false) },
 		"worker killed and lease deleted": func(s *system) { s.workerKilled(s.redis.URL, true) },
-		"bot killed after its defer":      (*system).botKilled,
+		"bot killed after its answer":     (*system).botKilled,
 		"Redis frozen":                    (*system).redisFrozen,
 		"Redis full, then down":           (*system).redisFull,
 		"flood and cap":                   (*system).flooded,
@@ -66,14 +66,12 @@ func (s *system) workerKilled(redisURL string, deleteLeases bool) {
 func (s *system) botKilled() {
 	bot := s.startBot()
 	s.startWorker()
-	// The defer lands, but the bot does not learn of it.
+	// The answer lands, but the bot does not learn of it.
 	s.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteCallback, DropResponse: true})
 	s.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteCallback, Status: http.StatusBadGateway, Times: -1})
 	asked := s.acked(s.student(1).Command(beltProblem))
 	bot.Kill()
-	if m := s.replyTo(asked, nil); !strings.Contains(m.Content, notStarted) {
-		s.Errorf("want a notice, got: %s", m.Text())
-	}
+	s.wantWordsAlone(asked)
 }
 
 func (s *system) redisFrozen() {
@@ -90,17 +88,15 @@ func (s *system) redisFrozen() {
 	deferring()
 	s.redis.Signal(syscall.SIGSTOP)
 	s.require(err)
-	for range 4 { // each takes two seconds, and so the freeze outlasts a lease
-		s.wantRefusal(s.student(3), notStarted)
-	}
+	s.wantLateRefusal(s.student(3)) // and so the freeze outlasts a lease
+	patient := s.acked(s.student(4).Command(beltProblem))
 	s.redis.Signal(syscall.SIGCONT)
+	s.wantPictures(patient, nil)
 
 	s.wantPictures(running, nil)
 	s.awaitIdle(s.openRedis(s.redis.URL))
 	// The bot gave up on a release that was still in Redis's socket.
-	if m := s.replyTo(caught, nil); !strings.Contains(m.Content, notStarted) {
-		s.Errorf("the notice was replaced by: %s", m.Text())
-	}
+	s.wantWordsAlone(caught)
 	for _, worker := range workers {
 		if strings.Contains(worker.Output(), `silent worker" job=solve:`+running.ID) {
 			s.Error("a live job was taken from its worker")
@@ -131,7 +127,7 @@ func (s *system) redisFull() {
 	s.require(db.ConfigSet(s.ctx, "maxmemory", "0").Err())
 	s.wantPictures(waiting, nil)
 	s.redis.Kill()
-	s.wantRefusal(s.student(2), "could not reach")
+	s.wantLateRefusal(s.student(2))
 }
 
 func (s *system) flooded() {

@@ -79,6 +79,17 @@ func BenchmarkLoad(b *testing.B) {
 		b.ReportMetric(megabytes(b, l.worker, "VmHWM"), "worker-peak-MB")
 		b.ReportMetric(megabytes(b, l.bot, "VmHWM"), "bot-peak-MB")
 	})
+	b.Run("with-latency", func(b *testing.B) {
+		l.discord.SetLatency(100 * time.Millisecond)
+		l.discord.SetUploadLatency(time.Second)
+		defer l.discord.SetLatency(0)
+		defer l.discord.SetUploadLatency(0)
+		b.ReportMetric(1000*l.untilAnswer(), "answer-ms")
+		seconds, slowestAck := l.atOnce(300)
+		b.ReportMetric(seconds, "300-at-once-s")
+		b.ReportMetric(float64(slowestAck.Milliseconds()), "slowest-answer-ms")
+		b.ReportMetric(megabytes(b, l.worker, "VmHWM"), "worker-peak-MB")
+	})
 	b.Run("one-beside-100000-rows", func(b *testing.B) {
 		times := l.besideMarking(100_000)
 		b.ReportMetric(1000*percentile(times, 0.5), "median-ms")
@@ -118,7 +129,7 @@ func (l *load) must(err error) {
 }
 
 // one returns the seconds from a command to its posted pictures. It first waits a
-// random moment, or it would keep step with the worker's polling.
+// random moment, so as to find the worker idle.
 func (l *load) one() float64 {
 	l.asked++
 	user := l.student(l.asked)
@@ -127,6 +138,17 @@ func (l *load) one() float64 {
 	_, err := l.solve(user, shaftProblem(l.asked))
 	l.must(err)
 	return time.Since(started).Seconds()
+}
+
+// untilAnswer returns the seconds until a student can read the answer's sentence.
+func (l *load) untilAnswer() float64 {
+	started := time.Now()
+	asked := l.acked(l.student(0).Command(shaftProblem(0)))
+	_, err := asked.Wait(l.ctx, func(m localdiscord.Message) bool { return strings.Contains(m.Content, "mm shaft") })
+	seconds := time.Since(started).Seconds()
+	l.must(err)
+	l.wantPictures(asked, nil)
+	return seconds
 }
 
 func (l *load) oneByOne(n int) (times []float64) {

@@ -6,9 +6,11 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
+	"mechbot/internal/discord/localdiscord"
 	"mechbot/internal/redis/redisdb"
 	"mechbot/internal/testing/proctest"
 	"mechbot/internal/testing/redistest"
@@ -56,15 +58,13 @@ func TestBotAndWorkerFollowASentinelFailoverOverTLS(t *testing.T) {
 	s.answerTo(s.manager().Command("/class set time-zone: Asia/Kolkata"))
 	_, err := s.solve(s.student(1), shaftProblem(1))
 	s.succeed(err)
-	db, err := redisdb.Open(s.ctx, s.redis.URL+"?read_timeout=-1")
-	s.succeed(err)
-	defer func() { _ = db.Close() }()
-	// WAIT covers its own connection's last write, and so all that came before.
-	marker := db.Pipeline()
-	marker.Set(s.ctx, "replicated", 1, 0)
-	marker.Do(s.ctx, "WAIT", 1, 0)
-	_, err = marker.Exec(s.ctx)
-	s.succeed(err)
+	replica.Signal(syscall.SIGSTOP)
+	waiting := s.acked(s.manager().Command("/class set tolerance: 3%"))
+	if ack, _ := waiting.Ack(s.ctx); ack.Type != localdiscord.AckDeferred {
+		t.Errorf("a setting that no replica has was answered at once: %s", s.replyTo(waiting, nil).Text())
+	}
+	replica.Signal(syscall.SIGCONT)
+	s.wantSaid(s.replyTo(waiting, nil), "Saved")
 
 	killed := time.Now()
 	s.redis.Kill()
@@ -74,8 +74,9 @@ func TestBotAndWorkerFollowASentinelFailoverOverTLS(t *testing.T) {
 	for n := 3; len(s.answerTo(s.student(n).Command(shaftProblem(n))).Files) == 0; n++ {
 		<-time.After(100 * time.Millisecond)
 	}
-	t.Logf("pictures again %v after the kill; meanwhile: %s", time.Since(killed), meanwhile.Text())
-	s.wantSaid(s.answerTo(s.manager().Command("/class show")), "Asia/Kolkata")
+	t.Logf("pictures again %v after the kill; meanwhile: %s", time.Since(killed), meanwhile.Content)
+	s.wantSaid(s.answerTo(s.manager().Command("/class show")), "3%")
+	s.wantSaid(s.answerTo(s.manager().Command("/class set tolerance: 4%")), notSaved) // the new master has no replica
 	if broken := s.discord.Violations(); len(broken) > 0 {
 		t.Errorf("Discord's rules were broken: %+v", broken)
 	}

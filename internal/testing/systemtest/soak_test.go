@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"syscall"
 	"testing"
 	"time"
@@ -49,7 +50,8 @@ type soak struct {
 	workers        []*proctest.Process // the last two are alive
 	pupils         localdiscord.Profile
 	panel          localdiscord.Message
-	discordRefused map[int]int // by status; guarded by the local Discord's lock until its faults are cleared
+	secondPresses  atomic.Int32 // for a form that could not open in time
+	discordRefused map[int]int  // by status; guarded by the local Discord's lock until its faults are cleared
 }
 
 func TestSoak(t *testing.T) {
@@ -151,6 +153,14 @@ func (s *soak) send(n int) errand {
 		if asked, err = e.user.Click(s.panel.ID, "Answer"); err != nil {
 			break
 		}
+		if ack, _ := asked.Ack(s.ctx); ack.Type == localdiscord.AckDeferred {
+			if late, _ := asked.Reply(s.ctx); len(late.Controls()) > 0 {
+				s.secondPresses.Add(1)
+				if asked, err = e.user.Click(late.ID, "Open the form"); err != nil {
+					break
+				}
+			}
+		}
 		if ack, _ := asked.Ack(s.ctx); ack.Type == localdiscord.AckModal { // else a notice took the form's place
 			asked, err = asked.Submit(s.ctx, map[string]string{"result:L": e.typed})
 		}
@@ -168,7 +178,7 @@ func (s *soak) send(n int) errand {
 }
 
 func isNotice(m localdiscord.Message) bool {
-	return strings.Contains(m.Content, notStarted) || strings.Contains(m.Content, "went wrong on my side")
+	return slices.ContainsFunc([]string{notStarted, noFigures, notSaved, "went wrong on my side"}, func(text string) bool { return strings.Contains(m.Content, text) })
 }
 
 func (s *soak) judge(errands []errand) {
@@ -195,7 +205,7 @@ func (s *soak) judge(errands []errand) {
 		}
 		if isNotice(m) {
 			notices++
-			if slices.ContainsFunc(m.History, func(old localdiscord.Message) bool { return !old.Thinking() && !isNotice(old) }) {
+			if slices.ContainsFunc(m.History, func(old localdiscord.Message) bool { return !old.Unfinished() && !isNotice(old) }) {
 				s.Errorf("interaction %s had its answer replaced by a notice", e.asked.ID)
 			}
 			continue
@@ -223,12 +233,12 @@ func (s *soak) judge(errands []errand) {
 		takenBack += strings.Count(worker.Output(), "silent worker")
 	}
 	gateway := s.discord.Gateway()
-	s.Logf("answers by kind %v, %d notices, %d unacknowledged; %d jobs taken back; Discord's faults by status %v; gateway %+v",
-		answers, notices, unacknowledged, takenBack, s.discordRefused, gateway)
-	if slices.Min(answers[:]) < soakCommands/3/2 {
-		s.Error("most commands of each kind should succeed")
+	s.Logf("answers by kind %v, %d after a second press, %d notices, %d unacknowledged; %d jobs taken back; Discord's faults by status %v; gateway %+v",
+		answers, s.secondPresses.Load(), notices, unacknowledged, takenBack, s.discordRefused, gateway)
+	if slices.Min(answers[:]) < soakCommands/3/2 || notices > (soakCommands-unacknowledged)/100 {
+		s.Error("most commands of each kind should be acknowledged, and 99% of those get their answer")
 	}
-	if takenBack < 2 || notices == 0 || len(s.discordRefused) != 4 || gateway.Identifies+gateway.Resumes < 3 {
+	if takenBack < 2 || len(s.discordRefused) != 4 || gateway.Identifies+gateway.Resumes < 3 {
 		s.Error("a fault did not happen")
 	}
 	// An interaction has one original message, so a second answer could only be a follow-up.
