@@ -19,6 +19,7 @@ type Request struct {
 	InteractionID string // when the path holds an interaction's token
 	ChannelID     string
 	Files         int
+	HTTP2         bool
 	Status, Code  int // zero until answered
 }
 
@@ -105,7 +106,7 @@ func (s *Server) log(r Request) {
 func (s *Server) admit(c *call) (Request, *Fault, time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	r := Request{Route: c.route, ChannelID: c.PathValue("channel"), Files: len(c.uploads)}
+	r := Request{Route: c.route, ChannelID: c.PathValue("channel"), Files: len(c.uploads), HTTP2: c.ProtoMajor == 2}
 	i := s.interactions[c.PathValue("token")]
 	if i != nil {
 		r.InteractionID, r.ChannelID = i.ID, i.user.ChannelID

@@ -24,6 +24,9 @@ const (
 	opHello          = 10
 	opHeartbeatAck   = 11
 
+	gatewayPath = "/ws/"
+	resumePath  = "/resume/"
+
 	maxFrameSize      = 4096
 	privilegedIntents = 1<<1 | 1<<8 | 1<<15 // members, presences, message content
 )
@@ -41,6 +44,7 @@ type frame struct {
 type socket struct {
 	conn    *websocket.Conn
 	key     string
+	path    string
 	session *session
 	queue   []frame
 	queued  chan struct{}
@@ -55,7 +59,11 @@ func (k *socket) send(f frame) {
 	}
 }
 
-func (s *Server) gatewayURL() string { return "ws://" + s.address + "/ws/" }
+func (s *Server) gatewayURL() string { return s.socketURL(gatewayPath) }
+
+func (s *Server) socketURL(path string) string {
+	return "ws" + strings.TrimPrefix(s.URL(), "http") + path
+}
 
 func (s *Server) serveGateway(w http.ResponseWriter, r *http.Request) {
 	conn, err := new(websocket.Upgrader).Upgrade(w, r, nil)
@@ -63,7 +71,7 @@ func (s *Server) serveGateway(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	defer func() { _ = conn.Close() }()
-	k := &socket{conn: conn, key: rand.Text(), queued: make(chan struct{}, 1)}
+	k := &socket{conn: conn, key: rand.Text(), path: r.URL.Path, queued: make(chan struct{}, 1)}
 	s.mu.Lock()
 	if s.isClosed() {
 		s.mu.Unlock()
@@ -210,7 +218,7 @@ func (s *Server) identify(k *socket, hello greeting) {
 		guilds = append(guilds, object{"id": id, "unavailable": true})
 	}
 	ready, _ := json.Marshal(object{
-		"v": 9, "session_id": k.session.id, "resume_gateway_url": s.gatewayURL(),
+		"v": 9, "session_id": k.session.id, "resume_gateway_url": s.socketURL(resumePath),
 		"user": botAccount(), "application": object{"id": ApplicationID}, "guilds": guilds,
 	})
 	k.session.dispatch("READY", ready)
@@ -220,6 +228,10 @@ func (s *Server) resume(k *socket, hello greeting) {
 	g, answer := &s.gateway, ResumeNormally
 	if len(g.resumeAnswers) > 0 {
 		answer, g.resumeAnswers = g.resumeAnswers[0], g.resumeAnswers[1:]
+	}
+	if s.config.StrictResume && k.path != resumePath {
+		s.violate(RouteGateway, 0, "resumed elsewhere than at resume_gateway_url")
+		answer = ResumeInvalidSession
 	}
 	var e *session
 	if n := slices.IndexFunc(g.sessions, func(e *session) bool { return e.id == hello.SessionID }); n >= 0 {

@@ -11,6 +11,8 @@ const nonceLifetime = 5 * time.Minute
 
 type channel struct {
 	id, guild string
+	name      string
+	access    Access
 	posts     map[string]*post
 	nonces    map[string]*post
 	changed   signal
@@ -26,7 +28,7 @@ type post struct {
 
 func (s *Server) channel(id, guild string) *channel {
 	if s.channels[id] == nil {
-		s.channels[id] = &channel{id: id, guild: guild, posts: map[string]*post{}, nonces: map[string]*post{}}
+		s.channels[id] = &channel{id: id, guild: guild, name: "general", posts: map[string]*post{}, nonces: map[string]*post{}}
 	}
 	return s.channels[id]
 }
@@ -172,10 +174,14 @@ func (s *Server) remove(p *post) {
 }
 
 func (s *Server) channelOf(c *call) (*channel, *refusal) {
-	if ch := s.channels[c.PathValue("channel")]; ch != nil {
-		return ch, nil
+	ch := s.channels[c.PathValue("channel")]
+	switch {
+	case ch == nil:
+		return nil, refuse(http.StatusNotFound, 10003, "Unknown Channel")
+	case ch.access.hidden():
+		return nil, forbidden(50001, "Missing Access")
 	}
-	return nil, refuse(http.StatusNotFound, 10003, "Unknown Channel")
+	return ch, nil
 }
 
 // onMessage finds a message by the channel route, which cannot reach ephemeral ones.
@@ -197,6 +203,9 @@ func (s *Server) createMessage(c *call) (any, *refusal) {
 	ch, refused := s.channelOf(c)
 	if refused != nil {
 		return nil, refused
+	}
+	if ch.access == ReadOnly || ch.access == NoFiles && len(c.uploads) > 0 {
+		return nil, forbidden(50013, "Missing Permissions")
 	}
 	d, refused := decode[draft](c)
 	if refused != nil {

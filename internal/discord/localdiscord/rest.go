@@ -27,6 +27,9 @@ const (
 	RouteEditMessage    Route = "edit message"
 	RouteDeleteMessage  Route = "delete message"
 	RouteOpenDM         Route = "open DM"
+	RouteGuild          Route = "get guild" // or the bot's guilds, or a guild's channels or threads
+	RouteMember         Route = "get member"
+	RouteChannel        Route = "get channel"
 	RouteDownload       Route = "download"
 	RouteNotImplemented Route = "not implemented"
 )
@@ -52,7 +55,7 @@ func (s *Server) routes() http.Handler {
 	)
 	fixed := func(v any) handler { return func(*call) (any, *refusal) { return v, nil } }
 	address := fixed(object{"url": s.gatewayURL(), "shards": 1})
-	application := fixed(object{"id": ApplicationID, "name": botAccount().Username, "bot_public": true})
+	application := fixed(object{"id": ApplicationID, "name": botAccount().Username, "bot_public": !s.config.PrivateBot})
 	mux := http.NewServeMux()
 	for _, r := range []struct {
 		method, path string
@@ -77,12 +80,19 @@ func (s *Server) routes() http.Handler {
 		{"GET", message, RouteGetMessage, s.onMessage(s.getPost)},
 		{"PATCH", message, RouteEditMessage, s.onMessage(s.editPost)},
 		{"DELETE", message, RouteDeleteMessage, s.onMessage(s.deletePost)},
+		{"GET", "/users/@me/guilds", RouteGuild, s.botOnly(s.listGuilds)},
+		{"GET", "/guilds/{guild}", RouteGuild, s.inGuild(s.getGuild)},
+		{"GET", "/guilds/{guild}/channels", RouteGuild, s.inGuild(s.listChannels)},
+		{"GET", "/guilds/{guild}/threads/active", RouteGuild, s.inGuild(s.listThreads)},
+		{"GET", "/guilds/{guild}/members/{user}", RouteMember, s.inGuild(s.getMember)},
+		{"GET", "/channels/{channel}", RouteChannel, s.botOnly(s.getChannel)},
 		{"POST", "/users/@me/channels", RouteOpenDM, s.botOnly(s.openDM)},
 	} {
 		mux.Handle(r.method+" /api/v9"+r.path, s.serve(r.route, r.handle))
 	}
 	mux.Handle("GET /attachments/{file}/{name}", s.serve(RouteDownload, s.download))
-	mux.HandleFunc("GET /ws/", s.serveGateway)
+	mux.HandleFunc("GET "+gatewayPath, s.serveGateway)
+	mux.HandleFunc("GET "+resumePath, s.serveGateway)
 	mux.Handle("/", s.serve(RouteNotImplemented, func(c *call) (any, *refusal) {
 		r := refuse(http.StatusNotFound, 0, "404: Not Found")
 		r.blameless = !strings.HasPrefix(c.URL.Path, "/api/")

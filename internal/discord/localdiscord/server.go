@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/ed25519"
 	"crypto/rand"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"net"
@@ -34,6 +35,12 @@ type Config struct {
 	// RateLimits allows 50 requests a second with the bot's token, and 5 in 2 s for
 	// each interaction token, each channel, and the follow-ups in each channel.
 	RateLimits bool
+	// TLS serves HTTP/2 over TLS, as Discord does. See [Server.Certificate].
+	TLS bool
+	// StrictResume invalidates a session that is resumed anywhere but at its resume_gateway_url.
+	StrictResume bool
+	// PrivateBot turns off the application's Public Bot.
+	PrivateBot bool
 }
 
 // Server is a running local Discord. It is safe for concurrent use.
@@ -47,6 +54,8 @@ type Server struct {
 	running sync.WaitGroup
 	skew    atomic.Int64
 
+	certificate []byte // nil without TLS
+
 	mu           sync.Mutex
 	lastID       int64
 	clockMoved   signal
@@ -54,6 +63,8 @@ type Server struct {
 	logged       signal
 	guilds       map[string]bool
 	users        map[string]Profile
+	members      map[membership]bool
+	connections  map[*connection]bool // all but the gateway's
 	channels     map[string]*channel
 	directs      map[string]*channel  // by user id
 	commands     map[string][]Command // by guild id; "" is global
@@ -84,6 +95,8 @@ func Start(config Config) (*Server, error) {
 		closed:       make(chan struct{}),
 		guilds:       map[string]bool{DefaultGuild: true},
 		users:        map[string]Profile{},
+		members:      map[membership]bool{},
+		connections:  map[*connection]bool{},
 		channels:     map[string]*channel{},
 		directs:      map[string]*channel{},
 		commands:     map[string][]Command{},
@@ -94,7 +107,16 @@ func Start(config Config) (*Server, error) {
 		traffic:      traffic{counts: map[Route]int{}},
 	}
 	s.channel(DefaultChannel, DefaultGuild)
-	s.http = &http.Server{Handler: s.routes(), ReadHeaderTimeout: time.Minute}
+	s.http = &http.Server{Handler: s.routes(), ReadHeaderTimeout: time.Minute, ConnState: s.trackConnection}
+	listener = silenceableListener{listener}
+	if config.TLS {
+		certificate, err := selfSigned()
+		if err != nil {
+			return nil, errors.Join(fmt.Errorf("start the local Discord: %w", err), listener.Close())
+		}
+		s.certificate = certificate.Certificate[0]
+		listener = tls.NewListener(listener, &tls.Config{Certificates: []tls.Certificate{certificate}, NextProtos: []string{"h2", "http/1.1"}})
+	}
 	s.running.Go(func() { _ = s.http.Serve(listener) })
 	return s, nil
 }
@@ -121,7 +143,12 @@ func (s *Server) isClosed() bool {
 }
 
 // URL is the scheme and host that replace Discord's.
-func (s *Server) URL() string { return "http://" + s.address }
+func (s *Server) URL() string {
+	if s.config.TLS {
+		return "https://" + s.address
+	}
+	return "http://" + s.address
+}
 
 // Token is the bot's token, without the "Bot " prefix.
 func (s *Server) Token() string { return s.config.Token }

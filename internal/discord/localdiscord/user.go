@@ -20,8 +20,6 @@ const (
 	Administrator  = 1 << 3
 	ManageGuild    = 1 << 5
 	ManageMessages = 1 << 13
-
-	botPermissions = 1<<10 | 1<<11 | 1<<14 | 1<<15 // view, send, embed links, attach files
 )
 
 // Profile says who a user is and where they type. Every field has a default.
@@ -55,6 +53,7 @@ func (s *Server) User(p Profile) *User {
 	}
 	p.ChannelID = cmp.Or(p.ChannelID, p.GuildID)
 	s.guilds[p.GuildID], s.users[p.ID] = true, p
+	s.members[membership{p.GuildID, p.ID}] = true
 	s.channel(p.ChannelID, p.GuildID)
 	return &User{p, s}
 }
@@ -219,7 +218,7 @@ func (u *User) send(i *Interaction, data object) (*Interaction, error) {
 	i.cause.User = u.Name
 	event := object{
 		"id": i.ID, "token": i.Token, "application_id": ApplicationID, "type": i.kind, "version": 1, "data": data,
-		"channel_id": u.ChannelID, "locale": "en-US", "app_permissions": strconv.Itoa(botPermissions),
+		"channel_id": u.ChannelID, "locale": "en-US", "app_permissions": s.channels[u.ChannelID].access.appPermissions(),
 		"attachment_size_limit": s.config.MaxFileSize, "context": u.context(),
 	}
 	if u.GuildID == "" {
