@@ -65,8 +65,10 @@ func (b *bot) createAssignment(ctx context.Context, r request) (outcome, error) 
 	if err != nil {
 		return refuse(err, r.asTyped())
 	}
-	if r.AppPermissions&(discordgo.PermissionSendMessages|discordgo.PermissionSendMessagesInThreads|discordgo.PermissionAdministrator) == 0 {
-		notes = append([]string{"I may not post in this channel, so there will be no announcement. Tell students to use /submit."}, notes...)
+	ctx, cancel := context.WithTimeout(ctx, lookUpTimeout)
+	defer cancel()
+	if !b.client.MayPostText(ctx, r.Interaction) {
+		a.Refused = a.Stage(r.received)
 	}
 	return r.notify(messages.AssignmentCreated(a, sample, due.Location(), notes)), nil
 }

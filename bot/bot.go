@@ -5,12 +5,12 @@ package bot
 import (
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"net"
 	"time"
 
 	"github.com/redis/go-redis/v9"
+	"golang.org/x/sync/errgroup"
 
 	"mechbot/internal/discord"
 	"mechbot/internal/redact"
@@ -24,8 +24,11 @@ type Config struct {
 	Token string
 	// APIURL, if set, is a scheme and host that replace Discord's.
 	APIURL string
-	// GuildID, if set, is the one server that gets the commands.
+	// GuildID, if set, is the one server that gets the commands. They are removed from everywhere else.
 	GuildID string
+	// Servers, if set, are the ids of the only servers that the bot serves. Elsewhere, and in the direct
+	// messages of someone who belongs to none of them, it answers with a notice and stores nothing.
+	Servers []string
 	// Interactions, if set, replaces the gateway: the bot serves Discord's signed requests
 	// on it, at /interactions. Run may close it.
 	Interactions net.Listener
@@ -46,6 +49,8 @@ type Config struct {
 
 	// OnInvite is given the link that adds the bot to a server, once Discord has accepted the token.
 	OnInvite func(link string)
+	// OnRegistered is called once Discord has taken the commands. Until then, those of the last run are in use.
+	OnRegistered func()
 	// OnConnection is given true each time commands start reaching the bot, and false each
 	// time a connection to the gateway ends or fails. The bot reconnects by itself.
 	OnConnection func(connected bool)
@@ -53,6 +58,8 @@ type Config struct {
 	OnAcknowledged func(latency time.Duration)
 	// OnDiscordError is given the HTTP status of each failed attempt at a call, or 0 for no answer.
 	OnDiscordError func(status int)
+	// OnDiscordSuccess is called for each attempt at a call that succeeds.
+	OnDiscordSuccess func()
 }
 
 type bot struct {
@@ -67,13 +74,16 @@ type bot struct {
 }
 
 // Run registers the commands and serves them until ctx ends, then finishes the interactions in hand
-// and returns nil. It returns an error for a bad Config, if the commands cannot be registered,
-// or if Discord forbids reconnecting.
+// and returns nil. It returns an error for a bad Config, if Discord refuses the token or the commands
+// for good, or if it forbids reconnecting. Any other failure to register is tried again in the background.
 func Run(ctx context.Context, cfg Config) error {
 	if cfg.Token == "" || cfg.Redis == nil || len(cfg.Catalog) == 0 {
 		return errors.New("bot: Config needs a Token, Redis and a Catalog")
 	}
-	client, err := discord.NewClient(discord.Config{Token: cfg.Token, BaseURL: cfg.APIURL, OnError: cfg.OnDiscordError})
+	if err := checkServers(cfg); err != nil {
+		return err
+	}
+	client, err := discord.NewClient(discord.Config{Token: cfg.Token, BaseURL: cfg.APIURL, OnError: cfg.OnDiscordError, OnSuccess: cfg.OnDiscordSuccess})
 	if err != nil {
 		return err
 	}
@@ -87,27 +97,17 @@ func Run(ctx context.Context, cfg Config) error {
 	if err != nil {
 		return err
 	}
-	switch err := b.register(ctx, cfg); {
-	case ctx.Err() != nil:
-		return nil
-	case err != nil:
-		return err
-	}
-	return receive(ctx)
-}
-
-func (b *bot) register(ctx context.Context, cfg Config) error {
-	app, err := b.client.Application(ctx)
-	if err != nil {
-		return err
-	}
-	// The link comes first: commands cannot be registered in a server that the bot has not joined.
-	if cfg.OnInvite != nil {
-		cfg.OnInvite(inviteLink(app.ID))
-	}
-	err = b.client.RegisterCommands(ctx, app.ID, cfg.GuildID, b.routes.definitions())
-	if cfg.GuildID != "" && discord.IsPermanent(err) {
-		return fmt.Errorf("%w; check that DISCORD_GUILD_ID is a server's id, and that the bot has been invited to it", err)
-	}
-	return err
+	parts, ctx := errgroup.WithContext(ctx)
+	registered := make(chan struct{})
+	parts.Go(func() error { return b.register(ctx, cfg, registered) })
+	parts.Go(func() error {
+		select {
+		case <-registered:
+		case <-time.After(registrationHeadStart):
+		case <-ctx.Done():
+			return nil
+		}
+		return receive(ctx)
+	})
+	return parts.Wait()
 }

@@ -10,5 +10,6 @@ const permissions = discordgo.PermissionViewChannel | discordgo.PermissionSendMe
 	discordgo.PermissionEmbedLinks | discordgo.PermissionAttachFiles
 
 func inviteLink(appID string) string {
-	return fmt.Sprintf("https://discord.com/oauth2/authorize?client_id=%s&scope=bot+applications.commands&permissions=%d", appID, permissions)
+	return fmt.Sprintf("https://discord.com/oauth2/authorize?client_id=%s&scope=bot+applications.commands&permissions=%d", appID,
+		int64(permissions|discordgo.PermissionSendMessagesInThreads))
 }

@@ -14,13 +14,13 @@ func (b *bot) receiver(cfg Config) (func(context.Context) error, error) {
 	}
 	if cfg.Interactions == nil {
 		gateway := discord.Gateway{Client: b.client, Logger: b.logger, OnReady: func() { tell(true) }, OnLost: func() { tell(false) }}
-		return func(ctx context.Context) error { return gateway.Run(ctx, b.handle) }, nil
+		return func(ctx context.Context) error { return gateway.Run(ctx, b.onlyIn(cfg.Servers, b.handle)) }, nil
 	}
 	key, err := discord.ParsePublicKey(cfg.PublicKey)
 	endpoint := discord.Endpoint{PublicKey: key, Logger: b.logger}
 	return func(ctx context.Context) error {
 		b.logger.Info("serving interactions", "address", cfg.Interactions.Addr().String())
 		tell(true)
-		return endpoint.Run(ctx, cfg.Interactions, b.handleOnce)
+		return endpoint.Run(ctx, cfg.Interactions, b.onlyIn(cfg.Servers, b.handleOnce))
 	}, err
 }

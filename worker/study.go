@@ -23,12 +23,16 @@ const (
 // runStudy is a session's timer: it makes the moves that fall to the clock, then brings the channel up to date.
 func (w *worker) runStudy(ctx context.Context, t timers.Timer) (time.Time, error) {
 	stored, now := store.ForGuild(w.db, t.GuildID).Study(t.ID), time.Now()
-	session, err := w.advanceStudy(ctx, stored, now)
+	loaded, err := stored.Load(ctx)
 	if errors.Is(err, store.ErrNotFound) {
 		return time.Time{}, nil
 	}
 	if err != nil {
 		return time.Time{}, err
+	}
+	session, err := w.advanceStudy(ctx, stored, loaded, now)
+	if err != nil {
+		return loaded.NextChange(now), err
 	}
 	err = studyChannel{w, stored, session, now}.publish(ctx)
 	next := session.NextChange(now)
@@ -38,19 +42,12 @@ func (w *worker) runStudy(ctx context.Context, t timers.Timer) (time.Time, error
 		return time.Time{}, nil
 	case discord.IsPermanent(err):
 		w.logger.Warn("may not post a study session", "session", t.ID, "error", err)
-		if retry := now.Add(studyRetry); next.IsZero() || retry.Before(next) {
-			next = retry
-		}
-		return next, nil
+		return sooner(next, now.Add(studyRetry)), nil
 	}
-	return next, err
+	return w.afterRateLimit(t, next, err)
 }
 
-func (w *worker) advanceStudy(ctx context.Context, stored store.Study, now time.Time) (*study.Session, error) {
-	session, err := stored.Load(ctx)
-	if err != nil {
-		return nil, err
-	}
+func (w *worker) advanceStudy(ctx context.Context, stored store.Study, session *study.Session, now time.Time) (*study.Session, error) {
 	// Each change looks again, since the TA may have moved meanwhile.
 	switch at := session.Latest(); {
 	case session.Ended.IsZero() && session.Over(now):

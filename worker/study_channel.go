@@ -54,9 +54,11 @@ func (c studyChannel) publish(ctx context.Context) error {
 			failedEdits, tried = errors.Join(failedEdits, err), false
 		}
 		if record.MessageID == "" {
-			if err := c.create(ctx, post, record, tried); err != nil {
+			if record, err = c.create(ctx, post, record, tried); err != nil {
 				return err
 			}
+			_, err = c.edit(ctx, post, record)
+			failedEdits = errors.Join(failedEdits, err)
 		}
 	}
 	return failedEdits
@@ -141,33 +143,30 @@ func (p studyPost) digest() string {
 
 // create records the attempt first. After an earlier attempt the nonce may bring back
 // that attempt's message, whose caption is then unknown and has to be sent again.
-func (c studyChannel) create(ctx context.Context, post studyPost, record store.StudyPost, tried bool) error {
+func (c studyChannel) create(ctx context.Context, post studyPost, record store.StudyPost, tried bool) (store.StudyPost, error) {
 	m := post.caption
 	if post.body != nil {
 		body, err := post.body()
 		if err != nil {
-			return err
+			return record, err
 		}
 		m.Embeds, m.Files = body.Embeds, body.Files
 	}
 	if err := c.stored.SavePost(ctx, post.name, record); err != nil {
-		return err
+		return record, err
 	}
 	nonce := studyDigest(fmt.Append(nil, c.session.ID, "/", post.name, "/", record.Replaces))
-	id, err := c.client.CreateMessage(ctx, c.session.ChannelID, nonce, m)
+	id, err := c.timerClient().CreateMessage(ctx, c.session.ChannelID, nonce, m)
 	if errors.Is(err, discord.ErrInvalidMessage) {
 		c.logger.Error("posting only the caption of a study message", "session", c.session.ID, "error", err)
-		id, err = c.client.CreateMessage(ctx, c.session.ChannelID, nonce, messages.StudyBare(post.caption))
+		id, err = c.timerClient().CreateMessage(ctx, c.session.ChannelID, nonce, messages.StudyBare(post.caption))
 	}
 	if record.MessageID, record.Refused = id, discord.IsPermanent(err); !tried {
 		record.Caption = post.digest()
 	} else {
 		record.Caption = ""
 	}
-	if err = errors.Join(err, c.stored.SavePost(ctx, post.name, record)); err == nil && tried {
-		_, err = c.edit(ctx, post, record)
-	}
-	return err
+	return record, errors.Join(err, c.stored.SavePost(ctx, post.name, record))
 }
 
 // edit returns a record without an id if the message has to be posted again.
@@ -175,7 +174,7 @@ func (c studyChannel) edit(ctx context.Context, post studyPost, record store.Stu
 	if record.Caption == post.digest() {
 		return record, nil
 	}
-	switch err := c.client.EditCaption(ctx, c.session.ChannelID, record.MessageID, post.caption); {
+	switch err := c.editCaption(ctx, c.session.ChannelID, record.MessageID, post.caption); {
 	case errors.Is(err, discord.ErrUnknownMessage) && post.needed:
 		record = store.StudyPost{Replaces: record.MessageID}
 	case err == nil, errors.Is(err, discord.ErrUnknownMessage):

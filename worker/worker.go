@@ -50,6 +50,8 @@ type Config struct {
 	OnJobEnded func(kind string, latency time.Duration, failed bool)
 	// OnDiscordError is given the HTTP status of each failed attempt at a call, or 0 for no answer.
 	OnDiscordError func(status int)
+	// OnDiscordSuccess is called for each attempt at a call that succeeds.
+	OnDiscordSuccess func()
 }
 
 type worker struct {
@@ -66,7 +68,7 @@ func Run(ctx context.Context, cfg Config) error {
 	if cfg.Redis == nil || len(cfg.Catalog) == 0 {
 		return errors.New("worker: Config needs Redis and a Catalog")
 	}
-	client, err := discord.NewClient(discord.Config{Token: cfg.Token, BaseURL: cfg.APIURL, OnError: cfg.OnDiscordError})
+	client, err := discord.NewClient(discord.Config{Token: cfg.Token, BaseURL: cfg.APIURL, OnError: cfg.OnDiscordError, OnSuccess: cfg.OnDiscordSuccess})
 	if err != nil {
 		return err
 	}
@@ -104,6 +106,9 @@ func (w *worker) runTimers(ctx context.Context) {
 	if !w.hasToken {
 		w.logger.Warn("DISCORD_TOKEN is not set: this worker leaves study sessions and assignments to the others")
 		return
+	}
+	if err := store.WakeUnannounced(ctx, w.db); err != nil {
+		w.logger.Warn("could not look for unannounced assignments", "error", err)
 	}
 	timers.Run(ctx, w.db, w.logger, map[string]timers.Handler{store.AssignmentTimer: w.tendAssignment, store.StudyTimer: w.runStudy})
 }

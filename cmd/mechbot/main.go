@@ -36,7 +36,7 @@ type cli struct {
 	Worker workerCommand `cmd:"" help:"Run a worker alone: it solves, draws and posts. Run as many as you like."`
 	Health healthCommand `cmd:"" help:"Ask the mechbot running at MECHBOT_HTTP whether it is healthy."`
 
-	Doctor  doctorCommand  `cmd:"" help:"Check the token, Redis and the workers, and say how to mend what is wrong."`
+	Doctor  doctorCommand  `cmd:"" help:"Check the token, Redis, the workers and a server's channels, and say how to mend what is wrong."`
 	Backup  backupCommand  `cmd:"" help:"Save all class data to a file. mechbot may be running."`
 	Restore restoreCommand `cmd:"" help:"Load a backup into Redis or the data folder. Stop mechbot first."`
 	Version versionCommand `cmd:"" help:"Print the version, and those of the stored formats."`

@@ -5,9 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"slices"
 	"strconv"
+	"strings"
 
 	"mechbot/cmd/mechbot/app"
+	"mechbot/internal/discord"
 	"mechbot/solvers/catalog"
 )
 
@@ -59,6 +62,16 @@ func (healthCommand) Run(ctx context.Context, p process) error {
 	return err
 }
 
+// servers reads MECHBOT_SERVERS. A value that names none is refused, rather than taken for every server.
+func (p process) servers() ([]string, error) {
+	text := p.setting("MECHBOT_SERVERS")
+	ids := strings.Fields(strings.ReplaceAll(text, ",", " "))
+	if text != "" && len(ids) == 0 || slices.ContainsFunc(ids, func(id string) bool { return !discord.IsID(id) }) {
+		return nil, errors.New("MECHBOT_SERVERS must be servers' ids, with commas between. " + whereIDsAre)
+	}
+	return ids, nil
+}
+
 // serve runs the given parts with the environment's settings.
 func (p process) serve(ctx context.Context, cfg app.Config) error {
 	cfg.Token, cfg.GuildID, cfg.APIURL = p.setting("DISCORD_TOKEN"), p.setting("DISCORD_GUILD_ID"), p.setting("DISCORD_API_URL")
@@ -72,6 +85,9 @@ func (p process) serve(ctx context.Context, cfg app.Config) error {
 		if cfg.QueueCap, err = strconv.Atoi(text); err != nil || cfg.QueueCap < 1 {
 			return errors.New("MECHBOT_QUEUE_CAP must be a whole number above zero, such as 5000")
 		}
+	}
+	if cfg.Servers, err = p.servers(); err != nil {
+		return err
 	}
 	cfg.MonitorAddress = p.setting("MECHBOT_HTTP")
 	cfg.OnInvite = func(link string) { _, _ = fmt.Fprintln(p.out, "To add the bot to a server, open", link) }

@@ -59,3 +59,14 @@ func (c *Client) EditCaption(ctx context.Context, channelID, messageID string, m
 	})
 	return err
 }
+
+// DeleteMessage removes one of the bot's own messages from a channel. It is safe to repeat.
+func (c *Client) DeleteMessage(ctx context.Context, channelID, messageID string) error {
+	_, err := c.do(ctx, request{
+		purpose: "delete a message in the channel", method: http.MethodDelete, url: discordgo.EndpointChannelMessage(channelID, messageID),
+	})
+	if errors.Is(err, ErrUnknownMessage) {
+		return nil
+	}
+	return err
+}

@@ -35,6 +35,7 @@ type Config struct {
 	RetryDelay     time.Duration    // before the first retry, then doubled; default 100 ms
 	RequestTimeout time.Duration    // for one attempt; default 10 s
 	OnError        func(status int) // told of each failed attempt, as in [Error]; optional
+	OnSuccess      func()           // told of each attempt that succeeds; optional
 }
 
 // Client makes REST calls. It is safe for concurrent use.
@@ -44,7 +45,9 @@ type Client struct {
 	base       *url.URL        // nil for Discord itself
 	pool       *http.Transport // under http, and for downloads
 	retryDelay time.Duration
+	patience   time.Duration // after which a call starts no further attempt; 0 for no limit
 	onError    func(status int)
+	onSuccess  func()
 }
 
 // NewClient checks the configuration. It does not contact Discord.
@@ -63,6 +66,7 @@ func NewClient(cfg Config) (*Client, error) {
 		pool:       transport.pool,
 		token:      token,
 		onError:    cfg.OnError,
+		onSuccess:  cfg.OnSuccess,
 		http:       &http.Client{Transport: transport, Timeout: cmp.Or(cfg.RequestTimeout, 10*time.Second)},
 		retryDelay: cmp.Or(cfg.RetryDelay, 100*time.Millisecond),
 	}, nil
@@ -83,39 +87,27 @@ func parseBaseURL(text string) (*url.URL, error) {
 // Close drops the idle connections.
 func (c *Client) Close() { c.http.CloseIdleConnections() }
 
+// WithPatience returns a client, on the same connections, whose calls fail rather than try again later than d after they began.
+func (c *Client) WithPatience(d time.Duration) *Client {
+	hurried := *c
+	hurried.patience = d
+	return &hurried
+}
+
 // Application is the Discord application that a bot token belongs to.
 type Application struct {
-	ID   string `json:"id"`
-	Name string `json:"name"`
+	ID     string `json:"id"`
+	Name   string `json:"name"`
+	Public bool   `json:"bot_public"` // anyone may add it to a server
 }
 
 // Application asks whose token this is. A bad one gives [ErrTokenRejected].
 func (c *Client) Application(ctx context.Context) (Application, error) {
-	answer, err := c.do(ctx, request{
-		purpose: "identify the bot", method: http.MethodGet, url: discordgo.EndpointOAuth2Application("@me"),
-	})
-	if err != nil {
-		return Application{}, err
+	app, err := get[Application](ctx, c, "identify the bot", discordgo.EndpointOAuth2Application("@me"))
+	if err == nil && app.ID == "" {
+		err = errors.New("identify the bot: the answer names no application")
 	}
-	var app Application
-	if json.Unmarshal(answer, &app) != nil || app.ID == "" {
-		return Application{}, errors.New("identify the bot: the answer names no application")
-	}
-	return app, nil
-}
-
-// RegisterCommands replaces all the commands of one guild, or the global ones if guildID is empty.
-func (c *Client) RegisterCommands(ctx context.Context, appID, guildID string, commands []*discordgo.ApplicationCommand) error {
-	endpoint := discordgo.EndpointApplicationGlobalCommands(appID)
-	if guildID != "" {
-		endpoint = discordgo.EndpointApplicationGuildCommands(appID, url.PathEscape(guildID))
-	}
-	body, err := encode(orEmpty(commands), nil)
-	if err != nil {
-		return err
-	}
-	_, err = c.do(ctx, request{purpose: "register commands", method: http.MethodPut, url: endpoint, body: body})
-	return err
+	return app, err
 }
 
 // Respond gives an interaction its first answer, which Discord wants within three seconds.
@@ -157,8 +149,17 @@ type request struct {
 	body             body
 }
 
+// get reads a resource with the bot token.
+func get[T any](ctx context.Context, c *Client, purpose, endpoint string) (resource T, err error) {
+	answer, err := c.do(ctx, request{purpose: purpose, method: http.MethodGet, url: endpoint})
+	if err == nil && json.Unmarshal(answer, &resource) != nil {
+		err = fmt.Errorf("%s: the answer cannot be read", purpose)
+	}
+	return resource, err
+}
+
 func (c *Client) do(ctx context.Context, req request) ([]byte, error) {
-	mayHaveLanded := false
+	mayHaveLanded, began := false, time.Now()
 	for attempt := 1; ; attempt++ {
 		answer, failure := c.attempt(ctx, req)
 		switch {
@@ -172,7 +173,8 @@ func (c *Client) do(ctx context.Context, req request) ([]byte, error) {
 		}
 		mayHaveLanded = mayHaveLanded || failure.mayHaveLanded()
 		wait := max(failure.retryAfter, c.retryDelay<<(attempt-1))
-		if !failure.passing() || attempt == maxAttempts || !worthWaiting(ctx, wait) {
+		tooLate := c.patience > 0 && time.Since(began)+wait > c.patience
+		if !failure.passing() || tooLate || attempt == maxAttempts || !worthWaiting(ctx, wait) {
 			return nil, fmt.Errorf("%s: %w", req.purpose, failure)
 		}
 		if err := sleep(ctx, wait); err != nil {
@@ -191,6 +193,9 @@ func (c *Client) attempt(ctx context.Context, req request) ([]byte, *Error) {
 	answer, err := session.RequestWithLockedBucket(req.method, req.url, req.body.contentType, req.body.data,
 		session.Ratelimiter.LockBucket(req.url), 0, discordgo.WithContext(ctx))
 	if err == nil {
+		if c.onSuccess != nil {
+			c.onSuccess()
+		}
 		return answer, nil
 	}
 	failure, refused := errors.AsType[*Error](err)

@@ -14,6 +14,7 @@ var (
 	ErrUnknownInteraction = errors.New("the interaction is unknown, or was answered too late")
 	ErrInteractionExpired = errors.New("the interaction's token has expired")
 	ErrUnknownMessage     = errors.New("the message has been deleted")
+	ErrDailyLimit         = errors.New("too many commands have been created today")
 	// ErrInvalidMessage is a message refused for its form or size, by us or by Discord.
 	ErrInvalidMessage = errors.New("invalid message")
 )
@@ -23,6 +24,7 @@ const (
 	codeUnknownMessage     = 10008
 	codeUnknownWebhook     = 10015
 	codeUnknownInteraction = 10062
+	codeDailyLimit         = 30034
 	codeAlreadyAnswered    = 40060
 	codeEmptyMessage       = 50006
 	codeExpiredToken       = 50027
@@ -54,6 +56,8 @@ func (e *Error) Unwrap() error {
 		return ErrUnknownInteraction
 	case e.Code == codeUnknownMessage:
 		return ErrUnknownMessage
+	case e.Code == codeDailyLimit:
+		return ErrDailyLimit
 	case e.Code == codeExpiredToken:
 		return ErrInteractionExpired
 	case e.Code == codeInvalidBody, e.Code == codeEmptyMessage, e.Status == http.StatusRequestEntityTooLarge:
@@ -80,6 +84,20 @@ func IsPermanent(err error) bool {
 		return !failure.passing()
 	}
 	return errors.Is(err, ErrInvalidMessage)
+}
+
+// RetryAfter is how long Discord asked us to wait before repeating the call that returned err; 0 if it did not say.
+func RetryAfter(err error) time.Duration {
+	if failure, ok := errors.AsType[*Error](err); ok {
+		return max(failure.retryAfter, 0)
+	}
+	return 0
+}
+
+// IsOutOfReach reports whether what a call named does not exist, or is hidden from the bot.
+func IsOutOfReach(err error) bool {
+	failure, ok := errors.AsType[*Error](err)
+	return ok && failure.Code != 0 && (failure.Status == http.StatusForbidden || failure.Status == http.StatusNotFound)
 }
 
 // CloseError is a gateway close code after which Discord forbids reconnecting.

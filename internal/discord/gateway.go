@@ -52,7 +52,7 @@ func (g Gateway) Run(ctx context.Context, handler Handler) error {
 	events := &dispatcher{handler: handler, logger: g.Logger}
 	defer events.drain()
 
-	var session *discordgo.Session
+	var session *gatewaySession
 	backoff := g.MinBackoff
 	for {
 		if session == nil {
@@ -81,6 +81,7 @@ func (g Gateway) Run(ctx context.Context, handler Handler) error {
 			// An outage spends no identifies, so its end can be noticed sooner.
 			pause = min(pause, g.ConnectTimeout)
 		}
+		pause = max(pause, RetryAfter(end.cause))
 		g.Logger.Warn("gateway connection lost", "cause", redact.Tokens(end.cause.Error(), g.Client.token), "retry_in", pause)
 		if sleep(ctx, pause) != nil {
 			return nil
@@ -91,8 +92,9 @@ func (g Gateway) Run(ctx context.Context, handler Handler) error {
 	}
 }
 
-func (g Gateway) newSession() *discordgo.Session {
-	session := g.Client.newSession()
+func (g Gateway) newSession() *gatewaySession {
+	session := &gatewaySession{Session: g.Client.newSession()}
+	session.AddHandler(session.noteResumeURL)
 	session.Identify.Intents = discordgo.IntentsNone
 	session.StateEnabled = false
 	session.SyncEvents = true

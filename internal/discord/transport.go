@@ -13,6 +13,9 @@ const (
 	// idleConnections lets a whole class's burst reuse its connections.
 	idleConnections = 256
 	maxErrorBody    = 16 << 10
+	// All calls share one HTTP/2 connection, and only a ping shows that it has silently died.
+	quietBeforePing = 2 * time.Second
+	pingTimeout     = 3 * time.Second
 )
 
 // transport sends discordgo's requests to the base URL, and turns each refusal into an *Error
@@ -28,6 +31,7 @@ func newTransport(base *url.URL) *transport {
 		MaxIdleConnsPerHost: idleConnections,
 		IdleConnTimeout:     90 * time.Second,
 		TLSHandshakeTimeout: 10 * time.Second,
+		HTTP2:               &http.HTTP2Config{SendPingTimeout: quietBeforePing, PingTimeout: pingTimeout},
 	}}
 }
 

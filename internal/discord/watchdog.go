@@ -28,12 +28,11 @@ type ending struct {
 
 // connect opens the session and watches it until the connection ends. It never takes the session's
 // lock, which a stuck Open holds for ever: it cuts the socket and leaves such a session behind.
-func (g Gateway) connect(ctx context.Context, session *discordgo.Session) (end ending) {
+func (g Gateway) connect(ctx context.Context, session *gatewaySession) (end ending) {
 	ctx, cut := context.WithCancel(ctx)
 	defer cut()
 	line := &line{silence: g.SilenceTimeout}
 	defer func() { end.dialled = line.dialled.Load() }()
-	session.Dialer = line.dialer(ctx)
 
 	ready := make(chan bool, 1) // true when resumed
 	lost := make(chan error, 1)
@@ -42,7 +41,7 @@ func (g Gateway) connect(ctx context.Context, session *discordgo.Session) (end e
 	defer session.AddHandler(func(*discordgo.Session, *discordgo.Resumed) { offer(ready, true) })()
 	defer session.AddHandler(func(*discordgo.Session, *discordgo.Disconnect) { offer(lost, errDisconnected) })()
 	go func() {
-		if err := session.Open(); err != nil {
+		if err := session.open(line.dialer(ctx)); err != nil {
 			offer(lost, err)
 		}
 	}()
@@ -80,12 +79,15 @@ type line struct {
 	dialled, opened, invalidated atomic.Bool
 }
 
+// keepAlive has the system notice within 10 s that the route has gone. Heartbeats are over 40 s apart.
+var keepAlive = net.KeepAliveConfig{Enable: true, Idle: 4 * time.Second, Interval: 2 * time.Second, Count: 3}
+
 // dialer makes sockets that close when ctx ends.
 func (l *line) dialer(ctx context.Context) *websocket.Dialer {
 	return &websocket.Dialer{
 		Proxy: http.ProxyFromEnvironment,
 		NetDial: func(network, address string) (net.Conn, error) {
-			conn, err := new(net.Dialer).DialContext(ctx, network, address)
+			conn, err := (&net.Dialer{KeepAliveConfig: keepAlive}).DialContext(ctx, network, address)
 			if err != nil {
 				return nil, err
 			}

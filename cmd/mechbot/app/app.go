@@ -11,6 +11,7 @@ import (
 	"net"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -38,10 +39,11 @@ type Config struct {
 	QueueCap int // 0 for the default
 
 	Token, APIURL, GuildID         string
-	RedisURL                       string // if empty, a bot with workers of its own gets an embedded Redis
-	DataDir                        string // where the embedded Redis keeps its data; if empty, in memory only
-	InteractionsAddress, PublicKey string // where a bot takes signed requests; if empty, it uses the gateway
-	MonitorAddress                 string // where to serve health and metrics; if empty, nowhere
+	Servers                        []string // if set, the only ones served
+	RedisURL                       string   // if empty, a bot with workers of its own gets an embedded Redis
+	DataDir                        string   // where the embedded Redis keeps its data; if empty, in memory only
+	InteractionsAddress, PublicKey string   // where a bot takes signed requests; if empty, it uses the gateway
+	MonitorAddress                 string   // where to serve health and metrics; if empty, nowhere
 
 	Catalog  solvers.Catalog
 	Logger   *slog.Logger
@@ -115,28 +117,42 @@ func runParts(ctx context.Context, cfg Config) error {
 		defer func() { _ = interactions.Close() }()
 	}
 
-	var ready sync.Once
+	// Commands can be used after two steps, in either order: registering them, and the first connection.
+	var steps atomic.Int32
+	stepDone := func() {
+		if steps.Add(1) == 2 && cfg.OnReady != nil {
+			cfg.OnReady()
+		}
+	}
+	var firstConnection sync.Once
 	onConnection := func(connected bool) {
 		health.setConnected(connected)
-		if connected && cfg.OnReady != nil {
-			ready.Do(cfg.OnReady)
+		if connected {
+			firstConnection.Do(stepDone)
+		}
+	}
+	onError := func(part *calls) func(int) {
+		return func(status int) {
+			counts.DiscordError(status)
+			part.failed(status, time.Now())
 		}
 	}
 
 	parts, ctx := errgroup.WithContext(ctx)
 	if cfg.Bot {
 		parts.Go(func() error {
-			return bot.Run(ctx, bot.Config{Token: cfg.Token, APIURL: cfg.APIURL, GuildID: cfg.GuildID,
+			return bot.Run(ctx, bot.Config{Token: cfg.Token, APIURL: cfg.APIURL, GuildID: cfg.GuildID, Servers: cfg.Servers,
 				Redis: db, Catalog: cfg.Catalog, Logger: cfg.Logger, OnInvite: cfg.OnInvite,
 				Interactions: interactions, PublicKey: cfg.PublicKey, QueueCap: cfg.QueueCap,
-				OnConnection: onConnection, OnAcknowledged: counts.Acknowledged, OnDiscordError: counts.DiscordError})
+				OnConnection: onConnection, OnRegistered: stepDone, OnAcknowledged: counts.Acknowledged,
+				OnDiscordError: onError(&health.botCalls), OnDiscordSuccess: health.botCalls.succeeded})
 		})
 	}
 	for range cfg.Workers {
 		parts.Go(func() error {
 			cfg.Logger.Info("worker starting")
 			return worker.Run(ctx, worker.Config{Token: cfg.Token, APIURL: cfg.APIURL, Redis: db, Catalog: cfg.Catalog, Logger: cfg.Logger,
-				OnJobEnded: counts.JobEnded, OnDiscordError: counts.DiscordError})
+				OnJobEnded: counts.JobEnded, OnDiscordError: onError(&health.workerCalls), OnDiscordSuccess: health.workerCalls.succeeded})
 		})
 	}
 	return parts.Wait()

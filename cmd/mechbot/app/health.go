@@ -22,13 +22,15 @@ const (
 	maxReason           = 1 << 10
 )
 
-// health answers /healthz from Redis and from what the bot last said. It never calls Discord.
+// health answers /healthz from Redis and from what the bot and the workers last said. It never calls Discord.
 type health struct {
 	db       redis.UniversalClient
 	grace    time.Duration // for which a lost gateway is no fault
 	starting atomic.Bool   // there is a bot, and it has not yet been ready
 	stopping atomic.Bool
 	lost     atomic.Pointer[time.Time] // nil while the gateway is connected, or not used
+
+	botCalls, workerCalls calls // apart, since each part has its own connection
 }
 
 func (h *health) setConnected(connected bool) {
@@ -54,6 +56,12 @@ func (h *health) faults(ctx context.Context) (faults []string) {
 		faults = append(faults, "the bot has not yet connected to Discord")
 	} else if lost := h.lost.Load(); lost != nil && time.Since(*lost) > h.grace {
 		faults = append(faults, fmt.Sprint("the gateway has been disconnected for ", time.Since(*lost).Round(time.Second)))
+	}
+	if span := h.botCalls.failingFor(time.Now()); span > 0 {
+		faults = append(faults, fmt.Sprint("the bot's calls to Discord have been failing for ", span.Round(time.Second)))
+	}
+	if span := h.workerCalls.failingFor(time.Now()); span > 0 {
+		faults = append(faults, fmt.Sprint("the worker's calls to Discord have been failing for ", span.Round(time.Second)))
 	}
 	return faults
 }

@@ -45,7 +45,11 @@ type Assignment struct {
 
 	Due       time.Time `json:"-"`
 	Announced string    `json:"-"` // the Stage that the channel was last told of
-	MessageID string    `json:"-"` // of the announcement; empty if Discord refused it
+	MessageID string    `json:"-"` // of the announcement; empty until it is posted
+	// Refused is the Stage that Discord would not let the bot post, since RefusedAt; empty once a post succeeds.
+	Refused   string    `json:"-"`
+	RefusedAt time.Time `json:"-"`
+	Stale     bool      `json:"-"` // the first announcement has yet to be edited to match the last
 
 	changedBy, marked string
 }
@@ -99,7 +103,8 @@ func readAssignment(fetched *redis.MapStringStringCmd) (a Assignment, err error)
 	if err = cmp.Or(err, dueErr, json.Unmarshal([]byte(fields["terms"]), &a)); err != nil {
 		return a, fmt.Errorf("load an assignment: %w", err)
 	}
-	a.Due, a.Announced, a.MessageID = time.UnixMilli(due), fields["announced"], fields["message"]
+	a.Due = time.UnixMilli(due)
+	a.readAnnouncing(fields)
 	a.changedBy, a.marked = fields["changed-by"], fields["marked"]
 	return a, nil
 }
@@ -250,10 +255,4 @@ func (g Guild) writeAssignment(ctx context.Context, id, key string, command ...a
 		return 0, fmt.Errorf("write to an assignment: %w", err)
 	}
 	return changed, nil
-}
-
-// SaveAnnounced records an assignment's Announced and MessageID.
-func (g Guild) SaveAnnounced(ctx context.Context, a Assignment) error {
-	_, err := g.writeAssignment(ctx, a.ID, g.assignmentKey(a.ID), "HSET", "announced", a.Announced, "message", a.MessageID)
-	return err
 }

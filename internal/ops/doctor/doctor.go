@@ -1,4 +1,4 @@
-// Package doctor checks an installation, and says how to mend what is wrong. It changes nothing.
+// Package doctor checks an installation, and says how to mend what is wrong. It changes nothing, and posts only when asked.
 package doctor
 
 import (
@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"time"
 
-	"mechbot/internal/discord"
 	"mechbot/internal/redis/presence"
 	"mechbot/internal/redis/redisdb"
 )
@@ -36,11 +35,15 @@ type Finding struct {
 type Config struct {
 	Token, APIURL     string
 	RedisURL, DataDir string
+	Servers           []string // that the bot is limited to
+
+	Server string // whose channels to check; optional
+	PostIn string // a channel of Server, by name or id, for a test message; optional
 }
 
 // Examine runs every check that it can reach. It never connects to Discord's gateway, whose sessions are rationed.
 func Examine(ctx context.Context, cfg Config) []Finding {
-	findings := []Finding{checkToken(ctx, cfg)}
+	findings := checkDiscord(ctx, cfg)
 	if cfg.RedisURL == "" {
 		return append(findings, checkFolder(cfg.DataDir)...)
 	}
@@ -57,32 +60,6 @@ func Examine(ctx context.Context, cfg Config) []Finding {
 		return append(findings, Finding{Fail, "workers", err.Error(), "Let REDIS_URL's user run SCAN and read mechbot's keys."})
 	}
 	return append(findings, checkWorkers(workers, presence.Fingerprint(cfg.Token)))
-}
-
-func checkToken(ctx context.Context, cfg Config) Finding {
-	const mend = "On your application's Bot page at https://discord.com/developers/applications, press Reset Token, and set DISCORD_TOKEN to it for the bot and every worker."
-	if cfg.Token == "" {
-		return Finding{Fail, "token", "DISCORD_TOKEN is not set", mend}
-	}
-	app, err := identify(ctx, cfg)
-	switch {
-	case errors.Is(err, discord.ErrTokenRejected):
-		return Finding{Fail, "token", "DISCORD_TOKEN was rejected: " + err.Error(), mend}
-	case err != nil:
-		return Finding{Fail, "token", "could not ask Discord: " + err.Error(), "Check this machine's network and certificates, and HTTPS_PROXY and DISCORD_API_URL if they are set."}
-	}
-	return Finding{OK, "token", fmt.Sprintf("Discord accepts it, for the application %q", app.Name), ""}
-}
-
-func identify(ctx context.Context, cfg Config) (discord.Application, error) {
-	client, err := discord.NewClient(discord.Config{Token: cfg.Token, BaseURL: cfg.APIURL})
-	if err != nil {
-		return discord.Application{}, err
-	}
-	defer client.Close()
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	return client.Application(ctx)
 }
 
 // checkWorkers takes the workers by their token's fingerprint, and that of the doctor's own token.

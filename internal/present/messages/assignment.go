@@ -102,6 +102,9 @@ func dueInZone(a store.Assignment, zone *time.Location) string {
 	return text
 }
 
+const assignmentBlocked = "I may not post in this channel, so students have not been told. Ask a server manager to allow me View Channel and Send Messages here; " +
+	"in a thread, Send Messages in Threads, and to add me if it is private. I will post it within minutes of that. Students can already use /submit."
+
 // AssignmentCreated tells the TA what was set, and what to doubt.
 func AssignmentCreated(a store.Assignment, sample *grading.Key, zone *time.Location, notes []string) discord.Message {
 	const notesRoom = 1800
@@ -113,8 +116,12 @@ func AssignmentCreated(a store.Assignment, sample *grading.Key, zone *time.Locat
 	if a.Plan.Varies {
 		who = "Each student gets their own numbers, which I check can be solved."
 	}
+	announce := "I will announce it in this channel, and hold /"
+	if a.Refused != "" {
+		announce, notes = "I will hold /", append([]string{assignmentBlocked}, notes...)
+	}
 	set := section{a.Title + " is set", []string{dueInZone(a, zone), escape(clip("It asks for: "+strings.Join(asked, "; ")+".", pieceLength/2)), who,
-		"Tolerance " + points(100*a.Rules.Tolerance) + "%. I will announce it in this channel, and hold /" + a.Plan.Topic + " back from students until it closes."}}
+		"Tolerance " + points(100*a.Rules.Tolerance) + "%. " + announce + a.Plan.Topic + " back from students until it closes."}}
 	return discord.Message{
 		Embeds:     []*discordgo.MessageEmbed{{Description: paragraphs(set.String(), bullets("⚠️ Check", notes).cut(notesRoom, "…")), Color: blue}},
 		Components: row(button("See it as a student", discordgo.SecondaryButton, AssignedShow, a.ID)),
@@ -139,8 +146,8 @@ func AssignmentList(all []store.Assignment, submitted []int, now time.Time, page
 	var sections []section
 	for i, a := range all {
 		s := section{a.Title, []string{dueLine(a, now), assignmentSize(a) + "; " + phrase.Count(submitted[i], "submission") + "."}}
-		if a.Announced != "" && a.MessageID == "" {
-			s.blocks = append(s.blocks, "⚠️ Discord would not let me post in <#"+a.ChannelID+">. Tell students to use /submit.")
+		if a.Refused != "" {
+			s.blocks = append(s.blocks, "⚠️ Discord would not let me post in <#"+a.ChannelID+">. I will once I am allowed; until then, tell students to use /submit.")
 		}
 		sections = append(sections, s)
 	}
