@@ -19,7 +19,6 @@ type Request struct {
 	InteractionID string // when the path holds an interaction's token
 	ChannelID     string
 	Files         int
-	HTTP2         bool
 	Status, Code  int // zero until answered
 }
 
@@ -42,6 +41,7 @@ type traffic struct {
 	faults                 []*Fault
 	recent                 []Request
 	counts                 map[Route]int
+	overHTTP2              int
 }
 
 // Fail stages a fault. Of several that match, the earliest staged applies.
@@ -87,6 +87,13 @@ func (s *Server) Count(route Route) int {
 	return s.traffic.counts[route]
 }
 
+// CountHTTP2 is the number of requests that have come over HTTP/2.
+func (s *Server) CountHTTP2() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.traffic.overHTTP2
+}
+
 // WaitCount waits until Count(route) is at least n.
 func (s *Server) WaitCount(ctx context.Context, route Route, n int) error {
 	return s.wait(ctx, &s.logged, func() bool { return s.traffic.counts[route] >= n })
@@ -106,7 +113,10 @@ func (s *Server) log(r Request) {
 func (s *Server) admit(c *call) (Request, *Fault, time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	r := Request{Route: c.route, ChannelID: c.PathValue("channel"), Files: len(c.uploads), HTTP2: c.ProtoMajor == 2}
+	r := Request{Route: c.route, ChannelID: c.PathValue("channel"), Files: len(c.uploads)}
+	if c.ProtoMajor == 2 {
+		s.traffic.overHTTP2++
+	}
 	i := s.interactions[c.PathValue("token")]
 	if i != nil {
 		r.InteractionID, r.ChannelID = i.ID, i.user.ChannelID

@@ -5,7 +5,6 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
-	"slices"
 	"testing"
 	"time"
 
@@ -25,7 +24,7 @@ func TestSilentConnectionIsReplaced(t *testing.T) {
 	s.startBot("SSL_CERT_FILE=" + certificate)
 	s.startWorker("SSL_CERT_FILE=" + certificate)
 	s.wantPictures(s.student(1).Command(beltProblem))
-	if slices.ContainsFunc(s.discord.Requests(), func(r localdiscord.Request) bool { return !r.HTTP2 }) {
+	if answered := len(s.discord.Requests()); s.discord.CountHTTP2() < answered {
 		t.Fatal("a call did not use HTTP/2")
 	}
 	if n := s.discord.SilenceConnections(); n < 2 {
