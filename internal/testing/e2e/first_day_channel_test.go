@@ -99,6 +99,7 @@ func TestFailingEditsDoNotDelayARoundsResults(t *testing.T) {
 			panel := c.posted("Problem 1")
 			// As after a long spell of failures, the timer's own backoff is now ten minutes.
 			timer := timers.Timer{Kind: store.StudyTimer, GuildID: localdiscord.DefaultGuild, ID: c.stored().ID}
+			c.until("the timer to rest", func() bool { return c.db.ZCard(c.ctx, timers.Key+":running").Val() == 0 })
 			c.discord.Fail(fault)
 			c.check(c.db.HSet(c.ctx, timers.Key+":failures", timer.Member(), 25).Err())
 			c.answer(c.student, panel, "4975")
