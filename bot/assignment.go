@@ -108,11 +108,17 @@ func (b *bot) namedAssignment(next assignmentHandler) handler {
 // pickAssignment goes by an id from autocomplete or a whole title, never a part: "Week 1" is not "Week 10".
 func pickAssignment(all []store.Assignment, typed string) (store.Assignment, error) {
 	typed = strings.Join(strings.Fields(typed), " ")
-	title := strings.TrimSuffix(strings.TrimSuffix(typed, " (open)"), " (closed)") // Discord may send a choice's name
-	if i := slices.IndexFunc(all, func(a store.Assignment) bool {
-		return a.ID == typed || strings.EqualFold(a.Title, typed) || strings.EqualFold(a.Title, title) || typed == "" && len(all) == 1
-	}); i >= 0 {
-		return all[i], nil
+	titles := []string{typed}
+	// Discord may send a choice's name, even with its end deleted.
+	if i := strings.LastIndex(typed, " ("); i >= 0 && (strings.HasPrefix(" (open)", typed[i:]) || strings.HasPrefix(" (closed)", typed[i:])) {
+		titles = append(titles, typed[:i])
+	}
+	for _, title := range titles {
+		if i := slices.IndexFunc(all, func(a store.Assignment) bool {
+			return a.ID == typed || strings.EqualFold(a.Title, title) || typed == "" && len(all) == 1
+		}); i >= 0 {
+			return all[i], nil
+		}
 	}
 	why := "No assignment here has that title. Pick one from the assignment option's list."
 	if typed == "" {

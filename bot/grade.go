@@ -193,7 +193,12 @@ func (b *bot) takeUpload(ctx context.Context, r request, order store.Order) bool
 	}
 	saveCtx, cancel := context.WithTimeout(ctx, uploadTimeout)
 	defer cancel()
-	if err := b.guild(r).Run(r.ID).Start(saveCtx, submission); err != nil {
+	run := b.guild(r).Run(r.ID)
+	err := run.Start(saveCtx, submission)
+	if err == nil {
+		err = run.StartedBy(saveCtx, r.userID(), r.received)
+	}
+	if err != nil {
 		b.logger.Error("could not store an upload", "interaction", r.ID, "error", err)
 		b.edit(ctx, r, messages.NotQueued())
 		return false

@@ -10,7 +10,7 @@ import (
 )
 
 func (b *bot) helpRoutes() routes {
-	return routes{commands: []command{b.helpCommand()}, components: map[messages.Action]handler{messages.TurnHelp: b.turnHelp}}
+	return routes{commands: []command{b.helpCommand()}, components: map[messages.Action]handler{messages.TurnHelp: b.turnHelp, messages.ShowExample: b.showExample}}
 }
 
 func (b *bot) helpCommand() command {
@@ -27,6 +27,10 @@ func (b *bot) helpCommand() command {
 			return outcome{response: messages.Help(b.catalog, r.class.System, r.option(subjectOption), 1)}, nil
 		},
 	}
+}
+
+func (b *bot) showExample(_ context.Context, r request) (outcome, error) {
+	return outcome{response: messages.HelpExample(b.catalog, r.class.System, r.arg(0), r.page())}, nil
 }
 
 func (b *bot) turnHelp(_ context.Context, r request) (outcome, error) {

@@ -36,7 +36,7 @@ func (r request) needsNoClass() bool {
 	command, _ := r.Data.(discordgo.ApplicationCommandInteractionData)
 	button, _ := r.Data.(discordgo.MessageComponentInteractionData)
 	action, _ := messages.ParseCustomID(button.CustomID)
-	return r.isAutocomplete() || command.Name == "help" || action == messages.TurnHelp
+	return r.isAutocomplete() || command.Name == "help" || action == messages.TurnHelp || action == messages.ShowExample
 }
 
 // option returns an option's value as text, or "" if it was left out.
@@ -94,6 +94,10 @@ func (r request) page() int {
 	}
 	return page
 }
+
+// formShowed reports whether the form that was sent had opened with the answers of that interaction.
+// If not, it is stale or from an earlier release, and a blank in it is no wish to take an answer back.
+func (r request) formShowed(interactionID string) bool { return r.arg(2) == interactionID }
 
 func (r request) userID() string {
 	switch {

@@ -10,6 +10,7 @@ import (
 	"mechbot/internal/discord"
 	"mechbot/internal/present/messages"
 	"mechbot/internal/redis/jobs"
+	"mechbot/solvers"
 )
 
 // outcome is a handler's first answer and, after a defer, the job that will finish the reply.
@@ -70,10 +71,13 @@ type routes struct {
 	commands   []command
 	components map[messages.Action]handler
 	modals     map[messages.Action]handler
+
+	catalog solvers.Catalog
+	drafts  *drafts
 }
 
 func (b *bot) newRoutes() routes {
-	all := routes{components: map[messages.Action]handler{}, modals: map[messages.Action]handler{}}
+	all := routes{components: map[messages.Action]handler{}, modals: map[messages.Action]handler{}, catalog: b.catalog, drafts: &drafts{}}
 	for _, feature := range []routes{
 		b.solverRoutes(),
 		b.checkRoutes(),
@@ -82,6 +86,7 @@ func (b *bot) newRoutes() routes {
 		b.practiceRoutes(),
 		b.classRoutes(),
 		b.studyRoutes(),
+		b.reopenRoutes(),
 		b.helpRoutes(),
 	} {
 		all.commands = append(all.commands, feature.commands...)
@@ -94,7 +99,8 @@ func (b *bot) newRoutes() routes {
 func (t routes) definitions() []*discordgo.ApplicationCommand {
 	definitions := make([]*discordgo.ApplicationCommand, len(t.commands))
 	for i, c := range t.commands {
-		definitions[i] = c.definition
+		definition := *c.definition
+		definition.Options, definitions[i] = pasteable(definition.Options), &definition
 	}
 	return definitions
 }
@@ -117,9 +123,17 @@ func (t routes) dispatch(ctx context.Context, r request) (outcome, error) {
 		if len(r.options) == 1 && r.options[0].Type == discordgo.ApplicationCommandOptionSubCommand {
 			r.subcommand, r.options = r.options[0].Name, r.options[0].Options
 		}
-		if r.isAutocomplete() && c.suggest != nil {
-			return outcome{response: c.suggest(ctx, r)}, nil
+		if run == nil {
+			break
 		}
+		if r.isAutocomplete() {
+			return outcome{response: append(discord.Choices{}, t.autocomplete(ctx, c, r)...)}, nil
+		}
+		options, typed, err := t.unpaste(c.usage(r.subcommand), r)
+		if err != nil {
+			return refuse(err, typed)
+		}
+		r.options = options
 	case discordgo.MessageComponentInteractionData:
 		action, r.args = messages.ParseCustomID(data.CustomID)
 		run = t.components[action]
@@ -130,5 +144,9 @@ func (t routes) dispatch(ctx context.Context, r request) (outcome, error) {
 	if run == nil || r.isAutocomplete() {
 		return r.notify(messages.Expired()), nil
 	}
-	return run(ctx, r)
+	out, err := run(ctx, r)
+	if form, ok := out.response.(discord.Modal); ok {
+		out.response = messages.OpenedBy(form, r.ID)
+	}
+	return out, err
 }

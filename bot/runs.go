@@ -42,10 +42,11 @@ func getReport(_ context.Context, r request, run store.Run, state store.RunState
 }
 
 func (b *bot) runAgain(ctx context.Context, r request, _ store.Run, state store.RunState) (outcome, error) {
-	if err := b.guild(r).Run(r.ID).Create(ctx, state.Upload); err != nil {
+	run := b.guild(r).Run(r.ID)
+	if err := run.Create(ctx, state.Upload); err != nil {
 		return outcome{}, err
 	}
-	return outcome{response: messages.Queued(r.ID), job: jobs.Grade{Reply: r.reply(true)}}, nil
+	return outcome{response: messages.Queued(r.ID), job: jobs.Grade{Reply: r.reply(true)}}, run.StartedBy(ctx, r.userID(), r.received)
 }
 
 func showReviews(ctx context.Context, _ request, run store.Run, state store.RunState) (outcome, error) {

@@ -45,8 +45,13 @@ func (b *bot) solverCommand(solver *solvers.Solver) command {
 	}
 	return command{
 		definition: &discordgo.ApplicationCommand{Name: solver.Name, Description: solver.Summary, Options: append(required, optional...)},
-		run:        func(ctx context.Context, r request) (outcome, error) { return b.solve(ctx, solver, r) },
-		suggest:    func(_ context.Context, r request) discord.Choices { return suggest(solver, r) },
+		run: func(ctx context.Context, r request) (outcome, error) {
+			if len(r.options) == 0 && len(solver.Examples) > 0 {
+				return r.notify(messages.NoInputs(solver, r.class.System)), nil
+			}
+			return b.solve(ctx, solver, r)
+		},
+		suggest: func(_ context.Context, r request) discord.Choices { return suggest(solver, r) },
 	}
 }
 

@@ -1,8 +1,10 @@
 package bot
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"maps"
 
 	"mechbot/internal/classroom/store"
 	"mechbot/internal/classroom/study"
@@ -64,7 +66,16 @@ func submitStudyForm(ctx context.Context, r request, p studyPoll) (outcome, erro
 		return r.notify(messages.StudyEmptyForm()), nil
 	}
 	entry := study.Entry{Interaction: r.ID, Fields: form.Fields, More: form.More}
-	err := p.stored.Answer(ctx, p.at, r.userID(), studyPerson(r), entry, r.received)
+	last, err := p.stored.Entry(ctx, p.at, r.userID())
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return outcome{}, err
+	}
+	if !r.formShowed(last.Interaction) {
+		entry.Fields, entry.More = map[string]string{}, cmp.Or(form.More, last.More)
+		maps.Copy(entry.Fields, last.Fields)
+		maps.Copy(entry.Fields, form.Fields)
+	}
+	err = p.stored.Answer(ctx, p.at, r.userID(), studyPerson(r), entry, r.received)
 	if errors.Is(err, store.ErrPollClosed) {
 		return r.notify(messages.StudyTooLate()), nil
 	}

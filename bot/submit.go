@@ -44,9 +44,7 @@ func (b *bot) submitRoutes() routes {
 			messages.NumberOpenForm:       inServers(b.openNumberForm),
 		},
 		modals: map[messages.Action]handler{
-			messages.AssignedSubmit: b.withAssignment(func(ctx context.Context, r request, a store.Assignment) (outcome, error) {
-				return b.handIn(ctx, r, a, messages.ReadAnswerForm("", r.inputs()), false)
-			}),
+			messages.AssignedSubmit: b.withAssignment(b.submitAssignedForm),
 			messages.NumberLink: inServers(func(ctx context.Context, r request) (outcome, error) {
 				out, _, err := b.linkNumber(ctx, r, r.inputs()[messages.NumberInput])
 				return out, err
@@ -130,7 +128,15 @@ func (b *bot) openAssignedForm(ctx context.Context, r request, a store.Assignmen
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return outcome{}, err
 	}
-	return outcome{response: messages.AssignedForm(a, key, work.Answers)}, nil
+	return outcome{response: messages.AssignedForm(a, key, work)}, nil
+}
+
+func (b *bot) submitAssignedForm(ctx context.Context, r request, a store.Assignment) (outcome, error) {
+	earlier, err := b.guild(r).HandedIn(ctx, a.ID, r.userID())
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return outcome{}, err
+	}
+	return b.handIn(ctx, r, a, messages.ReadAnswerForm("", r.inputs()), err != nil || !r.formShowed(earlier.InteractionID))
 }
 
 // handIn stores answers and gives the receipt. With keep, earlier answers stand where there are no new ones.

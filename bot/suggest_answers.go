@@ -24,7 +24,7 @@ func (b *bot) suggestAnswers(_ context.Context, r request) discord.Choices {
 		key, err = grading.NewKey(problem, r.rules())
 	}
 	if err != nil {
-		return messages.Suggestion(cmp.Or(typed, "d=20 mm"), "fill in problem first, and I will list its results")
+		return messages.Suggestion(cmp.Or(typed, "d="), "fill in problem first, and I will list its results")
 	}
 	var choices discord.Choices
 	cut := strings.LastIndex(typed, ";") + 1

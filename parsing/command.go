@@ -11,11 +11,13 @@ type Pair struct {
 	Name, Value string
 }
 
+var unescape = strings.NewReplacer(`\*`, "*", `\_`, "_")
+
 // SplitCommand separates "/shaft bearings: 0, 850" into "shaft" and the rest.
-// The slash is optional, and the code fences of a copied command are dropped.
+// The slash is optional, and the code fences and escapes of a copied command are dropped.
 func SplitCommand(text string) (name, rest string) {
 	text = strings.Join(strings.Fields(strings.Trim(strings.TrimSpace(text), "`")), " ")
-	name, rest, _ = strings.Cut(strings.TrimPrefix(text, "/"), " ")
+	name, rest, _ = strings.Cut(strings.TrimPrefix(unescape.Replace(text), "/"), " ")
 	return strings.ToLower(name), rest
 }
 

@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -11,7 +12,8 @@ import (
 )
 
 func (w *worker) practice(ctx context.Context, job jobs.Practice) error {
-	state, err := store.ForGuild(w.db, job.GuildID).Practice(job.UserID, job.InteractionID).State(ctx)
+	id := cmp.Or(job.ID, job.InteractionID)
+	state, err := store.ForGuild(w.db, job.GuildID).Practice(job.UserID, id).State(ctx)
 	if errors.Is(err, store.ErrNotFound) {
 		return w.post(ctx, job.Reply, messages.Expired())
 	}
@@ -27,5 +29,5 @@ func (w *worker) practice(ctx context.Context, job jobs.Practice) error {
 		w.logger.Error("posting a practice problem without its sketch", "interaction", job.InteractionID, "error", err)
 		pictures = nil // the statement holds every given
 	}
-	return w.post(ctx, job.Reply, messages.PracticeProblem(state.PracticeProblem, pictures, job.InteractionID))
+	return w.post(ctx, job.Reply, messages.PracticeProblem(state.PracticeProblem, pictures, id))
 }

@@ -28,8 +28,19 @@ type dispatcher struct {
 	running  sync.WaitGroup
 }
 
+// dispatchEvent takes any event of the gateway's. discordgo hands over what it failed to decode half filled.
+func (d *dispatcher) dispatchEvent(ctx context.Context, event *discordgo.Event) {
+	created, ok := event.Struct.(*discordgo.InteractionCreate)
+	switch {
+	case !ok:
+	case created.Interaction != nil && created.Data != nil:
+		d.dispatch(ctx, created.Interaction)
+	default:
+		d.dispatch(ctx, decodeForm(event.RawData))
+	}
+}
+
 func (d *dispatcher) dispatch(ctx context.Context, interaction *discordgo.Interaction) {
-	// discordgo hands over what it failed to decode, half filled.
 	if interaction == nil || interaction.Token == "" || interaction.Data == nil {
 		d.logger.Warn("dropped an interaction that could not be decoded")
 		return

@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/ed25519"
 	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -112,16 +111,14 @@ func (v *receiver) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (v *receiver) accept(w http.ResponseWriter, body []byte) {
-	var interaction discordgo.Interaction
-	err := json.Unmarshal(body, &interaction)
-	switch {
-	case err == nil && interaction.Type == discordgo.InteractionPing:
+	switch interaction := decodeInteraction(body); {
+	case interaction != nil && interaction.Type == discordgo.InteractionPing:
 		w.Header().Set("Content-Type", "application/json")
 		_, _ = io.WriteString(w, `{"type":1}`)
-	case err != nil || interaction.Token == "" || interaction.Data == nil:
+	case interaction == nil || interaction.Token == "" || interaction.Data == nil:
 		v.refuse(w, http.StatusBadRequest, "the interaction could not be decoded")
 	default:
-		v.deliver(&interaction)
+		v.deliver(interaction)
 		w.WriteHeader(http.StatusAccepted)
 	}
 }

@@ -57,8 +57,8 @@ func (g Gateway) Run(ctx context.Context, handler Handler) error {
 	for {
 		if session == nil {
 			session = g.newSession()
-			session.AddHandler(func(_ *discordgo.Session, event *discordgo.InteractionCreate) {
-				events.dispatch(handlerCtx, event.Interaction)
+			session.AddHandler(func(_ *discordgo.Session, event *discordgo.Event) {
+				events.dispatchEvent(handlerCtx, event)
 			})
 		}
 		started := time.Now()

@@ -28,7 +28,7 @@ type Choice struct {
 	Value string `json:"value"`
 }
 
-// Modal opens a form.
+// Modal opens a form. Its inputs go in rows, not labels, for the reason in docs/architecture.md.
 type Modal struct {
 	CustomID string
 	Title    string

@@ -56,21 +56,23 @@ type Practice struct {
 	ID       string
 	key      string
 	progress string
+	latest   string
 }
 
 func (g Guild) progressKey(userID string) string { return g.prefix + "user:" + userID + ":progress" }
 
 // Practice names the problem that an interaction set for a user.
 func (g Guild) Practice(userID, id string) Practice {
-	return Practice{g.db, id, g.prefix + "user:" + userID + ":practice:" + id, g.progressKey(userID)}
+	return Practice{g.db, id, g.prefix + "user:" + userID + ":practice:" + id, g.progressKey(userID), g.latestPracticeKey(userID)}
 }
 
-// Set stores the problem, unless one is there already.
+// Set stores the problem, unless one is there already, as its student's latest.
 func (p Practice) Set(ctx context.Context, problem PracticeProblem) error {
 	data, err := json.Marshal(problem)
 	if err == nil {
 		_, err = p.db.TxPipelined(ctx, func(tx redis.Pipeliner) error {
 			tx.HSetNX(ctx, p.key, "problem", data)
+			tx.Set(ctx, p.latest, p.ID, practiceLife)
 			return tx.Expire(ctx, p.key, practiceLife).Err()
 		})
 	}

@@ -97,8 +97,9 @@ func (s *Server) answer(c *call, i *Interaction, t AckType, data callbackData) *
 		i.choices = data.Choices
 		return f.refusal()
 	case AckModal:
-		i.modal = Modal{data.CustomID, data.Title, data.Components.value}
-		f.modal(i.modal)
+		modal := Modal{data.CustomID, data.Title, data.Components.value}
+		f.modal(modal)
+		i.modal = i.user.shown(modal)
 		return f.refusal()
 	case AckDeferred:
 		if data.Flags&^flagEphemeral != 0 {

@@ -125,24 +125,33 @@ func firstWord(text string) (word, rest string) {
 	return text, ""
 }
 
-func (u *User) split(text string) (*line, error) {
+// pick finds the command and the subcommand that a text starts with, and returns the rest.
+func (u *User) pick(text string) (*line, string, error) {
 	word, rest := firstWord(text)
 	commands := u.registered()
 	n := slices.IndexFunc(commands, func(c Command) bool { return "/"+c.Name == word })
 	if n < 0 {
-		return nil, fmt.Errorf("there is no command %q", word)
+		return nil, "", fmt.Errorf("there is no command %q", word)
 	}
 	if !u.may(commands[n]) {
-		return nil, fmt.Errorf("%s has no permission to use %s here", u.Name, word)
+		return nil, "", fmt.Errorf("%s has no permission to use %s here", u.Name, word)
 	}
 	l := &line{command: commands[n], options: commands[n].Options}
 	for len(l.options) > 0 && l.options[0].nests() {
 		word, rest = firstWord(rest)
 		sub, ok := l.free(word)
 		if !ok {
-			return nil, fmt.Errorf("/%s has no subcommand %q", l.command.Name, word)
+			return nil, "", fmt.Errorf("/%s has no subcommand %q", l.command.Name, word)
 		}
 		l.path, l.options = append(l.path, sub), sub.Options
+	}
+	return l, rest, nil
+}
+
+func (u *User) split(text string) (*line, error) {
+	l, rest, err := u.pick(text)
+	if err != nil {
+		return nil, err
 	}
 	var stray string
 	pending, start := &stray, 0

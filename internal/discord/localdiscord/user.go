@@ -28,6 +28,8 @@ type Profile struct {
 	GuildID, ChannelID string
 	Roles              []string
 	Permissions        int64
+	Phone              bool // see [User.Paste] and [User.AutocompleteAt]; it also shows a form as it first saw that custom id
+	LabelledForms      bool // a sent form has its inputs in labels, not in rows
 }
 
 func (p Profile) account() account { return account{ID: p.ID, Username: p.Name} }
@@ -40,6 +42,8 @@ func (p Profile) member() object {
 type User struct {
 	Profile
 	server *Server
+	forms  []Modal  // that a phone has seen
+	lost   []string // the ids of the messages that a reload dropped
 }
 
 // User puts a person in a channel, and creates the guild and the channel if
@@ -55,17 +59,19 @@ func (s *Server) User(p Profile) *User {
 	s.guilds[p.GuildID], s.users[p.ID] = true, p
 	s.members[membership{p.GuildID, p.ID}] = true
 	s.channel(p.ChannelID, p.GuildID)
-	return &User{p, s}
+	return &User{Profile: p, server: s}
 }
 
 // DM is the same person in their direct messages with the bot.
 func (u *User) DM() *User {
 	u.server.mu.Lock()
 	defer u.server.mu.Unlock()
-	return &User{Profile{ID: u.ID, Name: u.Name, ChannelID: u.server.direct(u.ID).id}, u.server}
+	return &User{Profile: Profile{ID: u.ID, Name: u.Name, ChannelID: u.server.direct(u.ID).id, Phone: u.Phone, LabelledForms: u.LabelledForms}, server: u.server}
 }
 
-func (u *User) sees(p *post) bool { return p != nil && (p.Owner == "" || p.Owner == u.ID) }
+func (u *User) sees(p *post) bool {
+	return p != nil && (p.Owner == "" || p.Owner == u.ID && !slices.Contains(u.lost, p.ID))
+}
 
 func (u *User) visible() (posts []*post) {
 	for _, p := range u.server.channels[u.ChannelID].posts {
@@ -192,7 +198,7 @@ func (i *Interaction) Submit(ctx context.Context, values map[string]string) (*In
 		if n := utf8.RuneCountInString(value); (n > 0 || valueOr(input.Required, true)) && (n < least || n > input.longest()) {
 			return nil, fmt.Errorf("%q takes %d to %d characters, not %d", input.Label, least, input.longest(), n)
 		}
-		rows = append(rows, object{"type": componentRow, "components": []object{{"type": input.Type, "custom_id": input.CustomID, "value": value}}})
+		rows = append(rows, i.user.sentInput(input.CustomID, value))
 	}
 	if len(unused) > 0 {
 		return nil, fmt.Errorf("the form has no input %q", slices.Sorted(maps.Keys(unused)))

@@ -18,6 +18,7 @@ const (
 	componentSelect    = 3
 	componentTextInput = 4
 	lastSelectType     = 8 // 5 to 8 pick users, roles, either, and channels
+	componentLabel     = 18
 )
 
 // Message is a message at one moment. Its JSON form is what the bot sees.

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/bwmarrin/discordgo"
+
+	"mechbot/internal/discord"
 )
 
 // CustomIDVersion is the format of the ids of buttons and forms.
@@ -18,6 +20,7 @@ const (
 	TurnWorking Action = "page"    // problem id, page
 	ShowCommand Action = "command" // problem id
 	TurnHelp    Action = "help"    // command, page
+	ShowExample Action = "example" // command, example
 
 	CheckProblem  Action = "check"    // problem id
 	SubmitAnswers Action = "answers"  // attempt id
@@ -41,8 +44,18 @@ func (a Action) customID(args ...string) string {
 	return strings.Join(append([]string{CustomIDVersion, string(a)}, args...), ":")
 }
 
+// openedMark comes before the last part of a form's id, which only makes it unique.
+const openedMark = ":~"
+
+// OpenedBy gives a form an id of its own. A phone shows a form as it first saw that id, whatever it now holds.
+func OpenedBy(form discord.Modal, interactionID string) discord.Modal {
+	form.CustomID += openedMark + interactionID
+	return form
+}
+
 // ParseCustomID returns a custom id's action and arguments. The action is empty for an id of another version.
 func ParseCustomID(id string) (Action, []string) {
+	id, _, _ = strings.Cut(id, openedMark)
 	parts := strings.Split(id, ":")
 	if len(parts) < 2 || parts[0] != CustomIDVersion {
 		return "", nil

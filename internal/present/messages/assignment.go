@@ -27,7 +27,7 @@ const (
 const (
 	AssignedShow         Action = "hw-problem"
 	AssignedOpenForm     Action = "hw-form"
-	AssignedSubmit       Action = "hw-submit"
+	AssignedSubmit       Action = "hw-submit"  // also a page, and the interaction whose answers the form shows
 	AssignedTurnReceipt  Action = "hw-receipt" // and a page
 	AssignedShowFeedback Action = "hw-feedback"
 	AssignedTurnFeedback Action = "hw-marks" // and a page
@@ -219,9 +219,7 @@ func NumberRivals(userID, number string, rivals []string) discord.Message {
 
 func assignmentHelp() []section {
 	return []section{{AssignmentSummary, []string{
-		codeBlock("/assignment create due: Friday 5pm topic: shaft"),
-		"Each student gets a different problem on the topic. Or write your own, with ranges or choices in braces:",
-		codeBlock("/assignment create due: in 3 days problem: /belt d1: {400..500 step 10} d2: {180|200|224} center: 1.95 m ask: L points: 10"),
+		"With a `topic`, each student gets a different problem. Or write your own `problem`, with ranges or choices in braces.",
 		"`due` is in the class's time zone: `2027-01-15 17:00`, `15 Jan 5pm`, `tomorrow`. A day without a time means its end.",
 		"`list` shows them all, `due` moves or closes one, and `delete` removes one. `link` sets a student's number.",
 		"It is marked at the due time; `report` fetches the marks and the gradebook file. `grade` marks it now, and students see nothing until it closes.",
@@ -232,9 +230,7 @@ func assignmentHelp() []section {
 func submitHelp() []section {
 	return []section{{SubmitSummary, []string{
 		"`/submit` alone shows your problem the first time, then a form for your answers, and after the due time your feedback. The announcement's buttons do the same.",
-		codeBlock("/submit answers: T=33 Nm; d=19.9 mm"),
-		"That changes only the answers that you name; or give every value in the order asked, with no names. Submit as often as you like until the due time, and read the receipt: it shows how I read each answer.",
-		codeBlock("/submit student-number: 0429"),
-		"Link your number once, so that your scores reach the gradebook.",
+		"`answers` changes only the answers that you name; or give every value in the order asked, with no names. Submit as often as you like until the due time, and read the receipt: it shows how I read each answer.",
+		"Link your `student-number` once, so that your scores reach the gradebook.",
 	}}, verdictsHelp}
 }

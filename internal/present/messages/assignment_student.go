@@ -49,8 +49,8 @@ func AssignedProblem(a store.Assignment, exercise solvers.Exercise, key *grading
 }
 
 // AssignedForm is like an [AnswerForm], for just the results asked, filled in with a student's answers so far.
-func AssignedForm(a store.Assignment, key *grading.Key, answers map[string]string) discord.Modal {
-	results := a.Plan.Asked(key)
+func AssignedForm(a store.Assignment, key *grading.Key, work store.HandIn) discord.Modal {
+	results, answers := a.Plan.Asked(key), work.Answers
 	fields := min(len(results), discord.MaxModalInputs-1)
 	var written []string
 	for _, r := range results[fields:] {
@@ -58,7 +58,7 @@ func AssignedForm(a store.Assignment, key *grading.Key, answers map[string]strin
 			written = append(written, r.Key+"="+answers[r.Key])
 		}
 	}
-	return discord.Modal{CustomID: AssignedSubmit.customID(a.ID), Title: clip(a.Title, discord.MaxModalTitle),
+	return discord.Modal{CustomID: AssignedSubmit.customID(a.ID, "1", work.InteractionID), Title: clip(a.Title, discord.MaxModalTitle),
 		Inputs: answerInputs(key, results[:fields], results[fields:], store.Attempt{Fields: answers, More: strings.Join(written, "; ")})}
 }
 

@@ -28,7 +28,6 @@ var verdictsHelp = section{"Verdicts", []string{
 
 func checkHelp() []section {
 	return []section{{CheckSummary, []string{
-		codeBlock("/check " + helpProblem + " answers: L=4.97 m"),
 		"`problem` is the whole command that solves it. `answers` are `name=value`, with `;` between them; a name is a result's key or its ordinary name.",
 		"Leave `answers` out, or press **Check my answers** under a solution, to get a form.",
 		"Write your units, and give your earlier steps too: I can then find the first slip. I never show the right answer here.",
@@ -37,11 +36,11 @@ func checkHelp() []section {
 
 func gradeHelp() []section {
 	return []section{{GradeSummary, []string{
-		codeBlock("/grade " + helpProblem + " points: 10"),
 		"Attach as `file` a CSV, TSV, XLSX, ODS or zip with a row for each student, or the export of a quiz or a form. You need to be a TA: see /class.",
 		"I match columns to results by their headers. Where those do not say, `ask: T; M; d` gives the results in the columns' order, and `ask: d=Response 3` pairs them.",
 		"`tolerance`, `points`, `follow-through` and `other-method` set the marks; `gradebook` and `title` the file to import; `decimal` how to read 3,145.",
 		"You get a summary, a chart, a workbook and a gradebook file. Press **Settle reviews**, then **" + totalsLabel + "**; or fill in the workbook's Review sheet and attach it as `decisions`.",
+		"If the report vanishes, `/reopen report` brings it back.",
 		fmt.Sprintf("The limits are %d MiB, %d rows, %d columns and %d cells. Files and reports are deleted %.0f hours after they last changed.",
 			sheet.MaxBytes>>20, sheet.MaxRows, sheet.MaxColumns, sheet.MaxCells, store.GradingLife.Hours()),
 	}}, verdictsHelp}

@@ -123,7 +123,6 @@ func ClassExport(id string, n int, part store.ExportPart) discord.Message {
 func classHelp() []section {
 	return []section{{"For anyone", []string{"`/class show` lists the settings. `/class forget-me` deletes your own data in this server, or in direct messages, once you confirm."}},
 		{"For server managers", []string{
-			codeBlock("/class set units: US tolerance: 2% solvers: hints"),
 			"`/class reset` puts a setting back to its default.",
 			"`ta-role` says who may use /grade, /study and /assignment. Without one, it is anyone with Manage Messages.",
 			"`units`, `convention`, `decimal` and `tolerance` apply where a command does not say otherwise. `time-zone` is for due times.",

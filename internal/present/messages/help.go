@@ -14,7 +14,7 @@ var notation = []string{
 	"A direction is an angle from the horizontal, 90 being up, or `right`, `up`, `left` or `down`.",
 	"`using:` chooses a method where textbooks differ. `private: true` shows the reply only to you.",
 	"A class may have set US units or its own conventions. `units:` and `using:` override them.",
-	"You can paste a whole command into the message box, or into the command's first option.",
+	"You can paste a whole command into the message box. On a phone, pick the command, tap its first option, and paste it there.",
 }
 
 var bareNumbers = map[parsing.System]string{
@@ -26,16 +26,24 @@ var bareNumbers = map[parsing.System]string{
 type helpTopic struct {
 	command, summary string
 	sections         func() []section
+	examples         []helpExample
 }
 
 var helpTopics = []helpTopic{
-	{CheckCommand, CheckSummary, checkHelp},
-	{PracticeCommand, PracticeSummary, practiceHelp},
-	{GradeCommand, GradeSummary, gradeHelp},
-	{SubmitCommand, SubmitSummary, submitHelp},
-	{AssignmentCommand, AssignmentSummary, assignmentHelp},
-	{StudyCommand, StudySummary, studyHelp},
-	{ClassCommand, ClassSummary, classHelp},
+	{CheckCommand, CheckSummary, checkHelp, []helpExample{{"Check a belt's length", "/check " + helpProblem + " answers: L=4.97 m"}}},
+	{PracticeCommand, PracticeSummary, practiceHelp, []helpExample{{"Get a shaft to design", "/practice topic: shaft"}}},
+	{GradeCommand, GradeSummary, gradeHelp, []helpExample{{"Mark a belt's length out of 10, once you attach the file", "/grade " + helpProblem + " points: 10"}}},
+	{SubmitCommand, SubmitSummary, submitHelp, []helpExample{
+		{"Hand in two answers", "/submit answers: T=33 Nm; d=19.9 mm"},
+		{"Link your student number", "/submit student-number: 0429"}}},
+	{AssignmentCommand, AssignmentSummary, assignmentHelp, []helpExample{
+		{"Problems that I make up", "/assignment create due: Friday 5pm topic: shaft"},
+		{"Your own, varied by student", "/assignment create due: in 3 days problem: /belt d1: {400..500 step 10} d2: {180|200|224} center: 1.95 m ask: L points: 10"}}},
+	{StudyCommand, StudySummary, studyHelp, []helpExample{
+		{"Start a session", "/study start"},
+		{"Set your own problem, with a timer", "/study ask " + helpProblem + " timer: 5 min"}}},
+	{ClassCommand, ClassSummary, classHelp, []helpExample{{"Change three settings", "/class set units: US tolerance: 2% solvers: hints"}}},
+	{ReopenCommand, ReopenSummary, reopenHelp, []helpExample{{"Get your practice problem back", "/reopen practice"}}},
 }
 
 // HelpTopics lists the commands that [Help] explains.
@@ -52,8 +60,16 @@ func HelpTopics(catalog solvers.Catalog) (names []string) {
 // Help is one page, counted from 1, of the help on a command. Any other name gets the overview.
 // system is that of the class, in which its examples will be read.
 func Help(catalog solvers.Catalog, system parsing.System, command string, page int) discord.Message {
+	examples := helpExamples(catalog, system, command)
+	show := func(title, topic string, sections []section) discord.Message {
+		m := paged(title, append([]section{examplesSection(examples)}, sections...), page, TurnHelp, topic)
+		if page > 1 {
+			return m
+		}
+		return withExamples(m, topic, examples)
+	}
 	if s := catalog.Find(command); s != nil {
-		return paged("/"+s.Name, solverHelp(s, system), page, TurnHelp, s.Name)
+		return show("/"+s.Name, s.Name, solverHelp(s, system))
 	}
 	commands := section{heading: "Commands"}
 	for _, s := range catalog {
@@ -61,7 +77,7 @@ func Help(catalog solvers.Catalog, system parsing.System, command string, page i
 	}
 	for _, topic := range helpTopics {
 		if topic.command == command {
-			return paged("/"+command, topic.sections(), page, TurnHelp, command)
+			return show("/"+command, command, topic.sections())
 		}
 		commands.blocks = append(commands.blocks, code("/"+topic.command)+" "+topic.summary)
 	}
@@ -70,15 +86,11 @@ func Help(catalog solvers.Catalog, system parsing.System, command string, page i
 	for _, rule := range notation {
 		writing.blocks = append(writing.blocks, "• "+rule)
 	}
-	try := section{"Paste this to try it", []string{example(catalog[0].Examples[0], system)}}
-	return paged("Machine design, with the working", []section{commands, try, writing}, page, TurnHelp, "")
+	return show("Machine design, with the working", "", []section{commands, writing})
 }
 
 func solverHelp(s *solvers.Solver, system parsing.System) []section {
-	examples, options := section{heading: "Examples to paste"}, section{heading: "Options"}
-	for _, e := range s.Examples {
-		examples.blocks = append(examples.blocks, example(e, system))
-	}
+	options := section{heading: "Options"}
 	var lists []section
 	for _, option := range s.AllOptions() {
 		options.blocks = append(options.blocks, optionHelp(option, ": "))
@@ -94,12 +106,25 @@ func solverHelp(s *solvers.Solver, system parsing.System) []section {
 			code(c.Default)+" "+escape(c.DefaultSays)+" (default)", code(c.Name)+" "+escape(c.Says))
 	}
 	summary := section{s.Summary, []string{bareNumbers[system]}}
-	sections := append([]section{summary, examples, options}, lists...)
+	sections := append([]section{summary, options}, lists...)
 	return append(sections, conventions, section{"Method", prose(s.About)})
 }
 
-func example(e solvers.Example, system parsing.System) string {
-	return escape(e.Title) + "\n" + codeBlock(e.In(system))
+// helpExamples returns a command's examples. Any other name gets the overview's one.
+func helpExamples(catalog solvers.Catalog, system parsing.System, command string) (examples []helpExample) {
+	for _, topic := range helpTopics {
+		if topic.command == command {
+			return topic.examples
+		}
+	}
+	worked := catalog[0].Examples[:1]
+	if s := catalog.Find(command); s != nil {
+		worked = s.Examples
+	}
+	for _, e := range worked {
+		examples = append(examples, helpExample{e.Title, e.In(system)})
+	}
+	return examples
 }
 
 func optionHelp(option solvers.Option, sign string) string {

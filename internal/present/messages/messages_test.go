@@ -23,10 +23,13 @@ func TestEscape(t *testing.T) {
 	}
 }
 
-func TestCommandIsFencedOnlyIfItHoldsMarkdown(t *testing.T) {
+func TestCommandIsEscapedOnlyWhereItHoldsMarkdown(t *testing.T) {
 	t.Parallel()
-	for text, want := range map[string]string{"/shaft moment: 5": "/shaft moment: 5", "/shaft moment: 5 N*m": "```\n/shaft moment: 5 N*m\n```"} {
-		if got := Command(text).Content; got != want {
+	for text, want := range map[string]string{
+		"/a b: 5 N*m {1|2} d_std": "/a b: 5 N*m {1|2} d_std", "/a b: 5 N*m c: 6 N*m": `/a b: 5 N\*m c: 6 N\*m`,
+		`/a b: <@1> [x](y) ||z|| \*`: `/a b: \<@1> [x]\(y) \|\|z\|\| \\*`,
+	} {
+		if got := Command(text).Content; got != want || Unescaped(got) != text {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

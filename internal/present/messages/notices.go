@@ -8,12 +8,9 @@ import (
 )
 
 // Command gives a command back privately. A phone copies a message's whole source, so the command
-// stands alone, and is fenced only if Discord would take part of it for markdown.
+// stands alone, with no fence.
 func Command(text string) discord.Message {
-	content := oneLine(text)
-	if escape(text) != content {
-		content = codeBlock(text)
-	}
+	content := copyable(text)
 	if discord.Length(content) > discord.MaxContent {
 		return discord.Message{Files: []discord.File{{Name: "command.txt", Data: []byte(text)}}, Private: true}
 	}

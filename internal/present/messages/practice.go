@@ -148,10 +148,10 @@ func NothingToPractise() discord.Message {
 
 func practiceHelp() []section {
 	return []section{{PracticeSummary, []string{
-		codeBlock("/practice topic: shaft"),
 		"Leave `topic` out for any topic. Leave `level` out and it rises as you solve problems. It works in direct messages too.",
 		"**Answer** opens a form, and I say where you went wrong. **Hint** gives the method one step at a time. **Solution** shows all the working.",
 		"A problem counts once: as solved unaided, solved with hints, or looked up. `/practice progress: true` shows your counts and your commonest mistakes.",
+		"If the problem vanishes, `/reopen practice` brings it back.",
 		"A topic is closed while your class has a round or an assignment open on it.",
 	}}}
 }

@@ -10,10 +10,9 @@ import (
 
 func TestHelpExamplesKeepTheirMeaningInAUSClass(t *testing.T) {
 	t.Parallel()
-	for system, want := range map[parsing.System]string{parsing.SI: "keyway: true\n```", parsing.US: "keyway: true units: SI\n```"} {
-		page := Help(catalog.All(), system, "shaft", 1).Embeds[0].Description
-		if !strings.Contains(page, want) || !strings.Contains(page, "von-mises units: US\n```") || strings.Contains(page, "Torque balances") {
-			t.Errorf("the first page should hold the examples, with %q, and not the method:\n%s", want, page)
+	for system, want := range map[parsing.System]string{parsing.SI: "keyway: true", parsing.US: "keyway: true units: SI"} {
+		if example := Help(catalog.All(), system, "shaft", 1).Content; !strings.HasSuffix(example, want) {
+			t.Errorf("the example should end with %q: %s", want, example)
 		}
 	}
 }

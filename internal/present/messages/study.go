@@ -26,7 +26,7 @@ const (
 // The actions of a session. The first argument of each is a poll, which [ParseStudyPoll] reads.
 const (
 	StudyAnswer      Action = "study-answer"
-	StudySubmit      Action = "study-submit"
+	StudySubmit      Action = "study-submit" // also a page, and the interaction whose answers the form shows
 	StudyMarks       Action = "study-marks"
 	StudyTurnMarks   Action = "study-marks-page" // page
 	StudyWorking     Action = "study-working"
@@ -170,10 +170,8 @@ func studyHelp() []section {
 		"Press **Answer** under a problem and fill in the form. Nobody else in the class sees it, and you can change it until the problem closes. Speed earns nothing.",
 		"Once the solution is up, **My marks** shows you where you went wrong.",
 	}}, {"For TAs", []string{
-		codeBlock("/study start"),
-		"That is all you need to type: buttons set each problem, close it and end the session. `topic`, `level` and `timer` set how it starts.",
+		"`/study start` is all you need to type: buttons set each problem, close it and end the session. `topic`, `level` and `timer` set how it starts.",
 		"`list` or `file` gives problems prepared beforehand, one a line: a command, with `ask: T; M` if you like, or a topic and a level such as `shaft hard`.",
-		codeBlock("/study ask " + helpProblem + " timer: 5 min"),
 		"`/study ask` sets the next problem, or your own. `/study close` stops the answers; if 30 to 70% are right, you can have the class discuss and answer again.",
 		"`/study end` posts the scoreboard, and gives you attendance and results as a file.",
 		fmt.Sprintf("A session holds %d problems, ends by itself %.0f hours after your last move, and is kept for %.0f days.",

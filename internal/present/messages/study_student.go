@@ -11,7 +11,7 @@ import (
 
 // StudyForm asks for a round's answers, starting from the student's last entry.
 func StudyForm(s *study.Session, at study.Place, marker study.Marker, last study.Entry) discord.Modal {
-	form := AnswerForm(marker.Key, marker.Asked, store.Attempt{Fields: last.Fields, More: last.More}, StudySubmit, studyPoll(s, at))
+	form := AnswerForm(marker.Key, marker.Asked, store.Attempt{Fields: last.Fields, More: last.More}, StudySubmit, studyPoll(s, at), "1", last.Interaction)
 	form.Title = fmt.Sprintf("Your answers to problem %d", at.Round+1)
 	if box := &form.Inputs[len(form.Inputs)-1]; box.CustomID == moreInput {
 		box.Label = "Optional: your steps, as name=value; …"

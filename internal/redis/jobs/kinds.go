@@ -57,9 +57,10 @@ type StudyReport struct {
 
 func (StudyReport) kind() kind { return kind{name: "study-report", version: 1, lane: Interactive} }
 
-// Practice asks for a student's stored practice problem, whose id is the interaction's, to be drawn and posted.
+// Practice asks for a student's stored practice problem to be drawn and posted.
 type Practice struct {
 	Reply `json:"reply"`
+	ID    string `json:"id,omitempty"` // the problem's, if not the interaction's
 }
 
 func (Practice) kind() kind { return kind{name: "practice", version: 1, lane: Interactive} }

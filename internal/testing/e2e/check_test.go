@@ -157,5 +157,5 @@ func TestHelpCoversCheckingAndItsExampleWorks(t *testing.T) {
 			}
 		}
 	}
-	r.wantText(plain(r.ask(strings.Split(plain(r.ask("/help command: check")), "\n")[2])), "1 correct")
+	r.wantText(plain(r.ask(r.ask("/help command: check").Content)), "1 correct")
 }

@@ -23,7 +23,7 @@ func TestEveryExampleInTheDocsAndInHelpWorks(t *testing.T) {
 	for _, topic := range append(messages.HelpTopics(catalog.All()), "") {
 		for page := r.ask(strings.TrimSuffix("/help command: "+topic, " command: ")); ; page = r.click(page, "Next") {
 			markdown += "\n" + page.Text()
-			if controls := page.Controls(); len(controls) < 2 || controls[1].Disabled {
+			if controls := page.Controls(); len(controls) < 2 || controls[1].Label != "Next" || controls[1].Disabled {
 				break
 			}
 		}
@@ -32,9 +32,13 @@ func TestEveryExampleInTheDocsAndInHelpWorks(t *testing.T) {
 	if len(examples) < 40 {
 		t.Fatalf("only %d examples found", len(examples))
 	}
+	r.runExamples(examples, false)
+}
+
+func (r *rig) runExamples(examples []string, onPhone bool) {
 	for i, example := range examples {
 		// A server each, so that no example changes what the next one means.
-		user := r.discord.User(localdiscord.Profile{GuildID: strconv.Itoa(7000 + i), Permissions: localdiscord.Administrator})
+		user := r.discord.User(localdiscord.Profile{GuildID: strconv.Itoa(7000 + i), Permissions: localdiscord.Administrator, Phone: onPhone})
 		if strings.HasPrefix(example, "/submit") {
 			r.reply(user.CommandWith("/assignment create due: in 3 days ask: T; M; d", map[string]string{"problem": courseShaft}))
 		}
@@ -45,14 +49,14 @@ func TestEveryExampleInTheDocsAndInHelpWorks(t *testing.T) {
 		if strings.HasPrefix(example, "/grade") {
 			files = append(files, csvFile("Student ID,L (mm)\n0429,4975\n"))
 		}
-		asked, err := user.Command(strings.ReplaceAll(example, "@TAs", "7777"), files...)
+		asked, err := user.Paste(strings.ReplaceAll(example, "@TAs", "7777"), files...)
 		if err != nil {
-			t.Errorf("%s\n%v", example, err)
+			r.Errorf("%s\n%v", example, err)
 			continue
 		}
 		reply, err := asked.Wait(r.ctx, func(m localdiscord.Message) bool { return !m.Thinking() && !hasButton(m, "Cancel") })
 		if text := reply.Text(); err != nil || strings.Contains(text, "That needs a change") || strings.Contains(text, messages.Failed().Content) {
-			t.Errorf("%s\n%s %v", example, text, err)
+			r.Errorf("%s\n%s %v", example, text, err)
 		}
 	}
 }

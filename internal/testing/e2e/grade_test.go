@@ -209,7 +209,7 @@ func TestStoredDataExpiresAndStaysOutOfTheQueue(t *testing.T) {
 		}
 		c.check(c.db.Expire(c.ctx, key, 0).Err())
 	}
-	if slices.Sort(kinds); !slices.Equal(kinds, []string{"run", "upload", "user"}) {
+	if slices.Sort(kinds); !slices.Equal(kinds, []string{"run", "upload", "user", "user"}) {
 		t.Errorf("stored %v", kinds)
 	}
 	c.wantText(c.press(report, "Get the totals again").Content, "expired")

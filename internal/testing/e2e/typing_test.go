@@ -8,6 +8,7 @@ import (
 
 	"mechbot/cmd/mechbot/app"
 	"mechbot/internal/discord/localdiscord"
+	"mechbot/internal/present/messages"
 	"mechbot/solvers/catalog"
 )
 
@@ -55,7 +56,7 @@ func TestAutocomplete(t *testing.T) {
 		typed, shows string
 		values       []string
 	}{
-		{"/belt d1:", "example", []string{"240"}},
+		{"/belt d1:", "example", []string{messages.Prompt()[0].Value, "240"}},
 		{"/belt d1: 1.5m", "read as 1.5 m", []string{"1.5m"}},
 		{"/belt units: US d1: 6", "read as 6 in", []string{"6"}},
 		{"/belt d1: 1.", "1.", []string{"1."}},
@@ -97,8 +98,10 @@ func TestHelpCoversEverySolver(t *testing.T) {
 	for _, solver := range catalog.All() {
 		r.wantText(overview, "/"+solver.Name+" "+solver.Summary)
 		help := strings.Join(r.readOn(r.ask("/help command: "+solver.Name)), "\n")
+		copied := messages.Plain(strings.Join(r.helpExamples(solver.Name), "\n"))
 		for _, example := range solver.Examples {
-			r.wantText(help, example.Command)
+			r.wantText(help, example.Title)
+			r.wantText(copied, example.Command)
 		}
 		for _, option := range solver.AllOptions() {
 			r.wantText(help, option.Name+": "+option.Example+" "+option.Help)
