@@ -10,7 +10,7 @@ import (
 	"mechbot/internal/ops/doctor"
 )
 
-const whereIDsAre = "In Discord, turn on Developer Mode under Settings, Advanced; then right-click the server and choose Copy Server ID."
+const whereIDsAre = "In Discord, turn on Developer Mode under Settings, Advanced; then right-click the server and choose Copy Server ID"
 
 type doctorCommand struct {
 	dataFlag
