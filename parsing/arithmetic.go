@@ -43,7 +43,7 @@ var (
 	numberRange   = regexp.MustCompile(`^([\d.]+) ?- ?([\d.]+)\D*$`)
 	mixedNumber   = regexp.MustCompile(`^\d+(?: \d+/\d+|-\d+/\d+ ?(?:in|"))`)
 	operatorWord  = regexp.MustCompile(`^(?i:pi|sqrt|cbrt|x)(?:$|[^\pL])`)
-	unitWord      = regexp.MustCompile(`^[*./ -]*([\pL°%"']+(?:\^-?[1-4]\b|[2-4]\b)?)`)
+	unitWord      = regexp.MustCompile(`^[*./ -]*([\pL°%"']+(?:\^-?[1-9]\b|[2-4]\b)?)`)
 )
 
 // readArithmetic reports false for text that is not arithmetic.
@@ -56,6 +56,9 @@ func readArithmetic(text string, kind Kind, locale Locale) (q Quantity, fault *E
 	if p.failed || strings.Trim(p.rest, " .") != "" {
 		return Quantity{}, p.fault, p.fault != nil
 	}
+	if kind == Temperature {
+		return Quantity{}, &Error{Message: "Write a temperature as one number."}, true
+	}
 	usual := kind.Unit(locale.System)
 	for _, a := range meanings {
 		q = Quantity{SI: a.si, Unit: usual, Bare: a.bare(), Mark: p.mark}
@@ -65,7 +68,7 @@ func readArithmetic(text string, kind Kind, locale Locale) (q Quantity, fault *E
 		case fits && a.dim == a.unit.dim:
 			q.SI, q.Unit = a.si/a.unit.SI*written.SI, written
 			q.SI *= written.gravityFactor(kind, locale)
-		case a.dim == usual.dim:
+		case a.dim == usual.dim, kind&derived != 0 && a.dim.withoutAngle() == usual.dim:
 			q.SI *= a.unit.gravityFactor(Force, locale)
 		default:
 			continue
@@ -136,7 +139,7 @@ func (p *arithmetic) beside(term, other amount) amount {
 	if !term.bare() || other.dim == (dimension{}) {
 		return term
 	}
-	for _, info := range append([]kindInfo{kinds[p.kind]}, kinds...) {
+	for _, info := range append([]kindInfo{*p.kind.info()}, kinds...) {
 		if usual := info.unit(p.locale.System); usual.dim == other.dim {
 			return amount{term.si * usual.SI, usual.dim, usual}
 		}

@@ -24,7 +24,7 @@ func (k Kind) Format(si float64, system System) string {
 // Format prints an SI value in this unit, rounded to the given significant figures.
 // What it prints, ParseQuantity reads.
 func (u Unit) Format(si float64, figures int) string {
-	text := formatNumber(si/u.SI, figures)
+	text := formatNumber((si-u.zero)/u.SI, figures)
 	switch {
 	case u.Symbol == "" || u.Symbol == "°" || u.Symbol == "%":
 		return text + u.Symbol

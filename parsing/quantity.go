@@ -14,6 +14,8 @@ type Locale struct {
 	Mark   DecimalMark
 	// RoundGravity takes g as 10 m/s² where a mass stands for a weight, or a weight for a mass.
 	RoundGravity bool
+	// RealCounts lets a count have a fraction, as it must while one is being solved for.
+	RealCounts bool
 }
 
 // Quantity is a number with its unit, as someone typed it.
@@ -86,7 +88,7 @@ func readSingle(text string, kind Kind, locale Locale) (Quantity, *Error) {
 			return Quantity{}, err
 		}
 	}
-	if q.SI = n.value * q.Unit.SI * q.Unit.gravityFactor(kind, locale); math.IsInf(q.SI, 0) {
+	if q.SI = n.value*q.Unit.SI*q.Unit.gravityFactor(kind, locale) + q.Unit.zero; math.IsInf(q.SI, 0) {
 		return Quantity{}, &Error{Message: "That number is too large."}
 	}
 	return q, nil

@@ -12,7 +12,7 @@ import (
 
 const (
 	longestUnit = 40
-	mostFactors = 4
+	mostFactors = 5
 )
 
 var (
@@ -24,13 +24,15 @@ var (
 		{regexp.MustCompile(`(?i)\bh\.p\b|\bhorse power\b`), "hp"},
 		{regexp.MustCompile(`(?i)\b(?:pounds?[ -]force|lb[_ ]f)\b`), "lbf"},
 		{regexp.MustCompile(`(?i)\b(kilo|mega|milli|centi)[ -](\pL)`), "$1$2"},
+		{regexp.MustCompile(`mPa[*. -]?s\b`), "cP"},
+		{regexp.MustCompile(`(?i)(?:\bdeg(?:rees?)?\.?|°) ?([CF])\b`), "°$1"},
 		{regexp.MustCompile(`(?i)\bper cent\b`), "%"},
 		{regexp.MustCompile(`(?i)(?:^| )per `), "/"},
 		{regexp.MustCompile(`(?i)^(?:teeth|threads) ?/`), "/"},
 		{regexp.MustCompile(`(?i)\b(?:sq|square)[. ]+([a-z]+)`), "$1^2"},
 		{regexp.MustCompile(`(?i)\b(?:cu|cubic)[. ]+([a-z]+)`), "$1^3"},
 	}
-	unitFactor = regexp.MustCompile(`^([\pL°%"']+)(?:\^?(-?[1-4]))?(?:[*.・ -]+|$)`)
+	unitFactor = regexp.MustCompile(`^([\pL°%"']+)(?:\^?(-?[1-9]))?(?:[*.・ -]+|$)`)
 	brackets   = strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
 )
 
@@ -45,13 +47,13 @@ func ParseUnit(text string, kind Kind) (Unit, error) {
 }
 
 func readUnit(text string, kind Kind) (Unit, *Error) {
-	info := kinds[kind]
+	info := kind.info()
 	if text == info.si.Symbol {
 		return info.si, nil
 	}
 	meanings := unitMeanings(text)
 	for _, unit := range meanings {
-		if unit.dim == info.si.dim {
+		if unit.dim == info.si.dim && kind != Temperature {
 			return unit, nil
 		}
 	}
@@ -75,18 +77,21 @@ func (u Unit) refusal(kind Kind) *Error {
 	} else if strings.ContainsAny(u.Symbol, "·/") {
 		fault.Cause = Invalid
 	}
+	if u.Symbol == "K" || u.Symbol == "L" {
+		fault.Cause = Invalid // as likely a thousand, or a symbol
+	}
 	fault.Message = u.Symbol + " is a unit for " + what + ", but this needs " + kind.String() + "." + unitAdvice("", kind)
 	return fault
 }
 
 func unitAdvice(typed string, kind Kind) string {
-	usual := strings.Fields(kinds[kind].usual)
+	usual := strings.Fields(kind.info().usual)
 	if len(usual) == 0 {
 		return " Leave the unit out."
 	}
 	known := usual
 	for _, entry := range simpleUnits {
-		if entry.dim == kinds[kind].si.dim {
+		if entry.dim == kind.info().si.dim {
 			known = append(known, strings.Fields(entry.spellings)...)
 		}
 	}
@@ -101,7 +106,7 @@ func unitMeanings(text string) []Unit {
 	if len(text) > longestUnit {
 		return nil
 	}
-	if strings.ContainsAny(text, " ._/") {
+	if strings.ContainsAny(text, " ._/*-") {
 		for _, p := range unitPhrases {
 			text = p.pattern.ReplaceAllString(text, p.plain)
 		}
@@ -169,7 +174,7 @@ func multiply(lefts, rights []Unit, power int) []Unit {
 	var products []Unit
 	for _, left := range lefts {
 		for _, right := range rights {
-			symbol := right.Symbol + []string{"", "", "²", "³", "⁴"}[max(power, -power)]
+			symbol := withPower(right.Symbol, max(power, -power))
 			switch {
 			case power < 0 && left.Symbol == "":
 				symbol = "1/" + symbol
@@ -178,8 +183,15 @@ func multiply(lefts, rights []Unit, power int) []Unit {
 			case left.Symbol != "":
 				symbol = left.Symbol + "·" + symbol
 			}
-			products = append(products, Unit{symbol, left.SI * math.Pow(right.SI, float64(power)), left.dim.times(right.dim, power)})
+			products = append(products, unitOf(symbol, left.SI*math.Pow(right.SI, float64(power)), left.dim.times(right.dim, power)))
 		}
 	}
 	return products
+}
+
+func withPower(symbol string, power int) string {
+	if power == 1 {
+		return symbol
+	}
+	return symbol + raised.Replace(strconv.Itoa(power))
 }

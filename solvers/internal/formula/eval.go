@@ -10,7 +10,7 @@ const noise = 1e-10
 // rev(n) is a speed in turns a second and rad(a) an angle in radians: both
 // print as the bare name, with the number in rev/min or rad.
 var functions = map[string]func(float64) float64{
-	"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "ln": math.Log, "abs": math.Abs, "atan": math.Atan,
+	"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "ln": math.Log, "log10": math.Log10, "abs": math.Abs, "atan": math.Atan,
 	"sin":   func(x float64) float64 { return clean(math.Sin(x), 1) },
 	"cos":   func(x float64) float64 { return clean(math.Cos(x), 1) },
 	"tan":   func(x float64) float64 { return clean(math.Tan(x), 1) },

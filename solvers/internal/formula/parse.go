@@ -2,17 +2,20 @@
 // that a printed line and its number come from one definition.
 //
 // A formula has names, numbers, pi, + - * / ^, brackets, one comparison
-// (< <= > >=) and the functions in eval.go. A number may carry a unit:
-// 6[mm], 0.25[in], 30[deg]. All values are in SI.
+// (< <= > >=) and the functions in eval.go. A unit stands in square
+// brackets: 6[mm], [42 MPa], or [MPa] for one of them. All values are in SI.
 package formula
 
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"mechbot/parsing"
 )
 
 // Formula is a parsed formula. It is safe for concurrent use.
@@ -42,40 +45,56 @@ const (
 
 type node struct {
 	op    operator
-	value float64 // of a constant
-	text  string  // a constant as printed, or a function's name
-	index int     // of a variable, in Names
+	value float64      // of a constant
+	text  string       // a constant as printed, or a function's name
+	typed string       // a constant with a unit, as it was written
+	kind  parsing.Kind // of a constant
+	index int          // of a variable, in Names
 	apply func(float64) float64
 	args  []*node
 }
 
-var literalUnits = map[string]struct {
-	si     float64
-	symbol string
-}{"mm": {1e-3, " mm"}, "in": {0.0254, " in"}, "deg": {math.Pi / 180, "°"}}
-
 type parser struct {
 	rest  string
 	names []string
-	err   error
+	depth int
+	err   *SyntaxError
 }
 
-// Parse reads a formula.
+// deepest is far beyond any textbook's nesting.
+const deepest = 24
+
+// SyntaxError says what should stand at the start of Rest.
+type SyntaxError struct{ Text, Wanted, Rest string }
+
+func (e *SyntaxError) Error() string {
+	return fmt.Sprintf("formula %q: want %s at %q", e.Text, e.Wanted, e.Rest)
+}
+
+// Parse reads a formula. The error is a *SyntaxError.
 func Parse(text string) (*Formula, error) {
 	p := parser{rest: text}
-	root := p.binary(0)
-	if p.rest = strings.TrimSpace(p.rest); p.rest != "" {
-		p.fail("an operator")
-	}
-	if p.err != nil {
-		return nil, fmt.Errorf("formula %q: %w", text, p.err)
+	root := p.binary(comparisons)
+	if err := p.end(text); err != nil {
+		return nil, err
 	}
 	return &Formula{Names: p.names, root: root}, nil
 }
 
+func (p *parser) end(text string) error {
+	if p.rest = strings.TrimSpace(p.rest); p.rest != "" {
+		p.fail("an operator")
+	}
+	if p.err == nil {
+		return nil
+	}
+	p.err.Text = text
+	return p.err
+}
+
 func (p *parser) fail(wanted string) *node {
 	if p.err == nil {
-		p.err = fmt.Errorf("want %s at %q", wanted, p.rest)
+		p.err = &SyntaxError{Wanted: wanted, Rest: p.rest}
 	}
 	p.rest = ""
 	return &node{}
@@ -97,6 +116,15 @@ type binaryToken struct {
 	text string
 	op   operator
 }
+
+// The levels at which operators bind.
+const (
+	comparisons = iota
+	sums
+	products
+	powers
+	atoms
+)
 
 // precedence lists the left-associative operators, loosest first.
 var precedence = [][]binaryToken{
@@ -120,6 +148,10 @@ func (p *parser) binary(level int) *node {
 }
 
 func (p *parser) unary() *node {
+	if p.depth++; p.depth > deepest {
+		return p.fail("less nesting")
+	}
+	defer func() { p.depth-- }()
 	if p.accept("-") {
 		return &node{op: negate, args: []*node{p.unary()}}
 	}
@@ -132,16 +164,19 @@ func (p *parser) unary() *node {
 
 func (p *parser) atom() *node {
 	if p.accept("(") {
-		return p.closed(&node{op: bracket, args: []*node{p.binary(0)}})
+		return p.closed(&node{op: bracket, args: []*node{p.binary(sums)}})
 	}
 	if digits := p.take(func(r rune) bool { return r == '.' || r >= '0' && r <= '9' }); digits != "" {
-		return p.number(digits)
+		return p.number(digits + p.exponent())
+	}
+	if strings.HasPrefix(p.rest, "[") {
+		return p.number("")
 	}
 	name := p.take(func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
 	switch {
 	case name == "":
 		return p.fail("a number or a name")
-	case name == "pi":
+	case name == "pi" || name == "π":
 		return &node{value: math.Pi, text: "π"}
 	case p.accept("("):
 		return p.call(name)
@@ -159,25 +194,44 @@ func (p *parser) closed(n *node) *node {
 	return n
 }
 
+var exponent = regexp.MustCompile(`^[eE][-+]?\d{1,3}`)
+
+func (p *parser) exponent() (text string) {
+	if p.rest != "" && (p.rest[0] == 'e' || p.rest[0] == 'E') {
+		text = exponent.FindString(p.rest)
+	}
+	p.rest = p.rest[len(text):]
+	return text
+}
+
 func (p *parser) number(digits string) *node {
 	value, err := strconv.ParseFloat(digits, 64)
-	if err != nil {
+	if err != nil && digits != "" {
 		return p.fail("a number")
 	}
 	if !p.accept("[") {
+		if strings.ContainsAny(digits, "eE") {
+			return &node{value: value, text: parsing.Unit{SI: 1}.Format(value, 12), typed: digits}
+		}
 		return &node{value: value, text: digits}
 	}
-	unit, known := literalUnits[p.take(unicode.IsLetter)]
-	if !known || !p.accept("]") {
-		return p.fail("mm, in or deg in square brackets")
+	unit, rest, closed := strings.Cut(p.rest, "]")
+	quantity := digits + " " + unit
+	if !strings.ContainsAny(strings.TrimSpace(quantity + "x")[:1], "0123456789.-") {
+		quantity = "1" + quantity
 	}
-	return &node{value: value * unit.si, text: digits + unit.symbol}
+	q, kind, err := parsing.ParseAnyQuantity(quantity, parsing.Locale{Mark: parsing.DecimalPoint})
+	if !closed || err != nil || q.Bare {
+		return p.fail("a unit, and a closing square bracket")
+	}
+	p.rest = rest
+	return &node{value: q.SI, text: q.String(), typed: digits + "[" + unit + "]", kind: kind}
 }
 
 func (p *parser) call(name string) *node {
-	n := &node{op: call, text: name, apply: functions[name], args: []*node{p.binary(0)}}
+	n := &node{op: call, text: name, apply: functions[name], args: []*node{p.binary(sums)}}
 	for p.accept(",") {
-		n.args = append(n.args, p.binary(0))
+		n.args = append(n.args, p.binary(sums))
 	}
 	switch {
 	case name == "min" || name == "max":

@@ -103,7 +103,7 @@ func (p printer) call(n *node, leading bool) string {
 var (
 	greek = map[string]string{
 		"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "theta": "θ", "lambda": "λ", "mu": "μ",
-		"rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
+		"epsilon": "ε", "nu": "ν", "kappa": "κ", "xi": "ξ", "zeta": "ζ", "Delta": "Δ", "Omega": "Ω", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
 	}
 	lowered = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
 )
@@ -125,3 +125,12 @@ func Symbol(name string) string {
 	}
 	return letters + index + "_" + tail
 }
+
+// Spell is the inverse of [Symbol] for Greek letters: τ is tau.
+var Spell = func() func(text string) string {
+	pairs := []string{"µ", "mu", "ϕ", "phi", "π", "pi"}
+	for name, letter := range greek {
+		pairs = append(pairs, letter, name)
+	}
+	return strings.NewReplacer(pairs...).Replace
+}()
