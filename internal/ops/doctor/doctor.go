@@ -100,7 +100,7 @@ func checkFolder(dir string) []Finding {
 	}
 	return []Finding{
 		{OK, "redis", "embedded; the data folder " + dir + " is whole", ""},
-		{Warn, "persistence", "saved every half second, so a crash can lose answers that were just confirmed", "If none may be lost, move to a real Redis with mechbot backup and restore."},
+		{OK, "persistence", "every change is on the disk before it is confirmed", ""},
 		{OK, "eviction", "the embedded Redis never evicts", ""},
 		workers,
 	}

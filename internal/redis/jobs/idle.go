@@ -23,7 +23,7 @@ type gate struct {
 	mostBusy int32
 
 	drained atomic.Bool // the last dequeue found nothing
-	empty   atomic.Bool // at the last tick the lane had no job in any state
+	empty   atomic.Bool // at the last tick the lane had no job that is not finished
 	busy    atomic.Int32
 	wake    chan struct{}
 	freed   chan struct{}
@@ -46,7 +46,7 @@ func (g *gate) EvalSha(ctx context.Context, sha string, keys []string, args ...a
 	case on == "pending" && (g.drained.Load() || g.busy.Load() >= g.mostBusy):
 		g.awaitWork()
 		return redis.NewCmdResult(nil, redis.Nil) // asynq asks again, with a lease that starts now
-	case (on == "scheduled" || on == "retry" || on == "completed") && g.empty.Load():
+	case (on == "scheduled" || on == "retry") && g.empty.Load():
 		return redis.NewCmdResult(int64(0), nil)
 	}
 	cmd := g.UniversalClient.EvalSha(ctx, sha, keys, args...)
@@ -86,10 +86,10 @@ func (g *gate) listen(ctx context.Context, lane Lane) {
 	}
 }
 
-// look reports whether the lane holds anything, for the cost of one command.
+// look reports whether the lane has work, for the cost of one command.
 func (g *gate) look(ctx context.Context, lane Lane) bool {
 	var keys []string
-	for _, name := range []string{"pending", "active", "scheduled", "retry", "completed", "mechbot:v1:leases"} {
+	for _, name := range []string{"pending", "active", "scheduled", "retry", "mechbot:v1:leases"} {
 		keys = append(keys, lane.prefix()+name)
 	}
 	found, err := g.Exists(ctx, keys...).Result()

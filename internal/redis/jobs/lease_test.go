@@ -58,7 +58,7 @@ func TestAsynqKeyLayout(t *testing.T) {
 	r.enqueue(solve("failed"))
 	r.enqueue(solve("running"))
 	r.enqueue(solve("queued"))
-	r.serve(jobs.Config{Concurrency: 1, RetryDelay: time.Hour, Tick: time.Hour, ShutdownTimeout: time.Millisecond}, func(ctx context.Context, job jobs.Solve) error {
+	r.serve(jobs.Config{InFlight: 1, RetryDelay: time.Hour, Tick: time.Hour, ShutdownTimeout: time.Millisecond}, func(ctx context.Context, job jobs.Solve) error {
 		if job.InteractionID == "running" {
 			ran <- job
 			<-ctx.Done()
