@@ -9,6 +9,7 @@ import (
 
 	"github.com/bwmarrin/discordgo"
 
+	"mechbot/internal/discord"
 	"mechbot/internal/present/messages"
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
@@ -28,12 +29,16 @@ var (
 )
 
 // pasteable returns options as they are registered, with a first one that takes any text wherever that can be.
-// Discord lets nothing but a fixed choice into an option that has them, so those become suggestions.
+// Discord lets nothing but a fixed choice into an option that has them, so those become suggestions,
+// as do more choices than it shows.
 func pasteable(declared []*declaredOption) []*declaredOption {
 	options := make([]*declaredOption, len(declared))
 	for i, o := range declared {
 		option := *o
 		option.Options, options[i] = pasteable(o.Options), &option
+		if len(option.Choices) > discord.MaxChoices {
+			option.Autocomplete, option.Choices = true, nil
+		}
 	}
 	free := slices.IndexFunc(options, func(o *declaredOption) bool {
 		return o.Type == discordgo.ApplicationCommandOptionString && o.Required == options[0].Required && (o.Choices == nil || o == options[0])

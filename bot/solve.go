@@ -2,6 +2,7 @@ package bot
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/bwmarrin/discordgo"
@@ -27,7 +28,8 @@ func (b *bot) solverRoutes() routes {
 		messages.TurnWorking: b.working(messages.TurnWorking),
 		messages.TurnHint:    b.working(messages.TurnHint),
 		messages.ShowCommand: b.showCommand,
-	}}
+		messages.EditProblem: b.editProblem,
+	}, modals: map[messages.Action]handler{messages.SubmitProblem: b.submitProblem}}
 	for _, solver := range b.catalog {
 		r.commands = append(r.commands, b.solverCommand(solver))
 	}
@@ -36,7 +38,7 @@ func (b *bot) solverRoutes() routes {
 
 func (b *bot) solverCommand(solver *solvers.Solver) command {
 	var required, optional []*discordgo.ApplicationCommandOption
-	for _, option := range solver.AllOptions() {
+	for _, option := range shownOptions(solver) {
 		if option.Required {
 			required = append(required, slashOption(option))
 		} else {
@@ -46,13 +48,37 @@ func (b *bot) solverCommand(solver *solvers.Solver) command {
 	return command{
 		definition: &discordgo.ApplicationCommand{Name: solver.Name, Description: solver.Summary, Options: append(required, optional...)},
 		run: func(ctx context.Context, r request) (outcome, error) {
-			if len(r.options) == 0 && len(solver.Examples) > 0 {
+			text := b.problemText(solver, r)
+			switch {
+			case wantsForm(solver, text) && r.option(privateOption) == "true":
+				return b.problemForm(r, text+" "+privateOption+": true"), nil
+			case wantsForm(solver, text):
+				return b.problemForm(r, text), nil
+			case len(r.options) == 0 && len(solver.Examples) > 0:
 				return r.notify(messages.NoInputs(solver, r.class.System)), nil
 			}
-			return b.solve(ctx, solver, r)
+			return b.solve(ctx, text, r)
 		},
 		suggest: func(_ context.Context, r request) discord.Choices { return suggest(solver, r) },
 	}
+}
+
+// shownOptions returns as many of a solver's options as Discord shows. Units, conventions and
+// privacy come before the solver's rarer ones, and those before target, vary and plot.
+func shownOptions(solver *solvers.Solver) []solvers.Option {
+	const most = 25
+	all, own := solver.AllOptions(), len(solver.Options)
+	basic := slices.IndexFunc(all, func(o solvers.Option) bool { return o.Name == privateOption }) + 1
+	more := solvers.Option{Name: solvers.MoreOption, Help: "Any other options, as name: value, such as target: or vary:"}
+	switch {
+	case len(all) <= most:
+		return all
+	case basic == most:
+		return all[:most] // any of which can carry the rest
+	case basic < most:
+		return append(all[:most-1], more)
+	}
+	return slices.Concat(all[:most-1-(basic-own)], all[own:basic], []solvers.Option{more})
 }
 
 // slashOption makes even a number a string, so that it can carry a unit.
@@ -65,15 +91,14 @@ func slashOption(option solvers.Option) *discordgo.ApplicationCommandOption {
 		slash.Type = discordgo.ApplicationCommandOptionBoolean
 	case option.Name == unitsOption:
 		slash.Choices = fixedChoices(option.Type.Choices)
-	default:
+	case option.Name != solvers.MoreOption:
 		slash.Autocomplete = true
 	}
 	return slash
 }
 
 // solve answers in words at once, since that takes microseconds, and leaves the figures to a worker.
-func (b *bot) solve(ctx context.Context, solver *solvers.Solver, r request) (outcome, error) {
-	text := b.problemText(solver, r)
+func (b *bot) solve(ctx context.Context, text string, r request) (outcome, error) {
 	if why, closed := b.gateSolver(r, text); closed {
 		return why, nil
 	}

@@ -13,6 +13,9 @@ import (
 // MaxProblemLength is the most characters that a problem's text may have.
 const MaxProblemLength = 1800
 
+// MoreOption only holds other options, where a solver has more than Discord shows.
+const MoreOption = "more"
+
 // Catalog is the solvers that a program offers.
 type Catalog []*Solver
 
@@ -35,7 +38,19 @@ func (c Catalog) Parse(text string) (*Problem, error) {
 		return nil, c.unknownCommand(name)
 	}
 	options := s.AllOptions()
+	if slices.ContainsFunc(options, func(o Option) bool { return o.Type.Verbatim }) {
+		_, rest = parsing.SplitCommand(lineBreak.ReplaceAllString(strings.TrimSpace(text), " ; "))
+		rest = strings.TrimLeft(rest, "; ")
+	}
 	pairs, err := parsing.SplitOptions(keysForColons(rest, options), func(name string) bool { return declares(options, name) })
+	for i, pair := range pairs {
+		pairs[i].Value = strings.ReplaceAll(pair.Value, hiddenColon, ":")
+	}
+	pairs = slices.DeleteFunc(pairs, func(pair parsing.Pair) bool { return pair == parsing.Pair{Name: MoreOption} })
+	if i := slices.IndexFunc(pairs, func(pair parsing.Pair) bool { return pair.Name == MoreOption }); i >= 0 {
+		err = &parsing.Error{Quote: optionStyle.pair(MoreOption, pairs[i].Value), Example: "more: vary: " + varyOption.Example,
+			Message: "more holds further options, each with its name and a colon."}
+	}
 	if err == nil && len(pairs) == 0 {
 		err = &parsing.Error{Quote: "/" + s.Name, Message: "That has no inputs yet."}
 	}

@@ -37,7 +37,7 @@ func (s *Solution) Hints(keys ...string) []Hint {
 		e := s.entries[line.entry]
 		switch _, seen := places[e.term]; {
 		case seen:
-		case len(places) > 0 && len(e.operands) == 1 && e.formula.Symbolic(func(int) string { return "" }) == "":
+		case len(places) > 0 && len(e.operands) == 1 && e.formula != nil && e.formula.Symbolic(func(int) string { return "" }) == "":
 			places[e.term] = len(hints) - 1
 		default:
 			places[e.term], hints = len(hints), append(hints, Hint{Heading: s.inSymbols(heading)})
@@ -58,7 +58,10 @@ func (s *Solution) needed(keys []string) []bool {
 		}
 	}
 	for _, key := range keys {
-		need(key)
+		if need(key); key == UnknownKey && s.Problem.unknown != nil {
+			found, _ := s.Problem.unknown.found()
+			need(found.target.Key)
+		}
 	}
 	isStep := func(line scriptLine) bool { return line.heading.text == "" && line.remark.text == "" }
 	for n, line := range slices.Backward(s.script) {
@@ -69,7 +72,7 @@ func (s *Solution) needed(keys []string) []bool {
 		for _, operand := range e.operands {
 			needed[operand] = true
 		}
-		if e.formula != nil || e.value == 0 {
+		if e.formula != nil || e.root != nil || e.value == 0 {
 			continue
 		}
 		for _, name := range placeholder.FindAllString(labelled(e.how, e.label), -1) {
@@ -94,6 +97,8 @@ func (s *Solution) hintLine(line scriptLine) HintLine {
 	case e.formula != nil && step.Nature == YesNo:
 		hint.Method = "Is " + step.Formula + "?"
 	case e.formula != nil:
+	case e.root != nil:
+		hint.Method = step.Symbol + ": " + step.how
 	case step.Nature == YesNo || strings.ContainsFunc(placeholder.ReplaceAllString(labelled(e.how, e.label), ""), unicode.IsDigit):
 		// Such prose may state the answer: "of M12", "on weld 2".
 		hint.Method = step.Symbol + " has no formula here: look it up, or reason it out from what you have so far."

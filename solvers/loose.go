@@ -11,8 +11,12 @@ import (
 
 var (
 	nameAndColon  = regexp.MustCompile(`(?:^|[ ,;])(\pL[\pL\d_-]*) ?:`)
+	lineBreak     = regexp.MustCompile(`[\s;]*[\r\n][\s;]*`)
 	startsWithKey = regexp.MustCompile(`^ ?(?:\pL[\pL\d_-]* ?[=:]|\()`)
 )
+
+// hiddenColon stands for a colon in verbatim text while a command is split.
+const hiddenColon = "\x1f"
 
 func declares(options []Option, name string) bool {
 	_, ok := findOption(options, strings.ToLower(name))
@@ -28,6 +32,10 @@ func keysForColons(text string, options []Option) string {
 		name := strings.ToLower(strings.ReplaceAll(text[m[2]:m[3]], "_", "-"))
 		if option, ok := findOption(options, name); ok {
 			current = option
+		} else if name == MoreOption {
+			current = Option{}
+		} else if current.Type.Verbatim {
+			mended[m[1]-1] = hiddenColon[0]
 		} else if declares(current.Type.Fields, name) && !startsWithKey.MatchString(text[m[1]:]) {
 			mended[m[1]-1] = '='
 		}

@@ -25,8 +25,8 @@ func (p *Problem) Parts() (parts []Part) {
 		switch value := p.values[pair.Name]; {
 		case option.Type.Fields != nil:
 			parts = append(parts, fieldParts(option, value)...)
-		case len(value.Items) > 0:
-			parts = append(parts, itemParts(option, value)...)
+		case len(value.Items) > 0 && !option.Method:
+			parts = append(parts, p.itemParts(option, value)...)
 		case len(value.Numbers) > 1:
 			parts = append(parts, numberParts(option, value)...)
 		}
@@ -45,6 +45,9 @@ func fieldParts(list Option, value Value) (parts []Part) {
 			label := strconv.Itoa(i + 1)
 			if len(value.Items) == len(texts) {
 				label = cmp.Or(value.Items[i].Label, label)
+			}
+			if list.Type.isRecord {
+				label = list.Name
 			}
 			labels := []string{label}
 			if CheckLabel(item.Head) == nil && strings.Count(value.Shown, item.Head+" ") == 1 {
@@ -67,7 +70,7 @@ func fieldParts(list Option, value Value) (parts []Part) {
 }
 
 // itemParts finds the values in "S=1450 rpm; R=0 rpm" and "S sun 24; P planet 30".
-func itemParts(list Option, value Value) (parts []Part) {
+func (p *Problem) itemParts(list Option, value Value) (parts []Part) {
 	texts := strings.Split(value.Shown, "; ")
 	for i, text := range texts {
 		if len(texts) != len(value.Items) || len(value.Items[i].Numbers) != 1 {
@@ -77,7 +80,14 @@ func itemParts(list Option, value Value) (parts []Part) {
 		if start == 0 {
 			start = strings.LastIndex(text, " ") + 1
 		}
-		parts = append(parts, Part{Option{Name: list.Name + "." + label}, text[start:], list.Name, startOf(texts, i) + start})
+		option := Option{Name: list.Name + "." + label}
+		if list.Type.Keyed {
+			option.Key, option.Aliases, option.Type = label, []string{label}, Any(value.Items[i].Fields[""].Kind)
+			if term, _ := p.Solver.term(label); term != nil {
+				option.Aliases = slices.Compact([]string{label, term.Symbol, term.Name})
+			}
+		}
+		parts = append(parts, Part{option, text[start:], list.Name, startOf(texts, i) + start})
 	}
 	return parts
 }
@@ -113,6 +123,14 @@ func (p *Problem) withParts(pairs []parsing.Pair) ([]parsing.Pair, error) {
 		}
 		if value := whole[i].Value; strings.ContainsAny(value, ";=") || strings.Contains(value, ", ") {
 			return nil, &parsing.Error{Quote: part.Name + "=" + value, Message: "That should be one value."}
+		}
+		// Where a list's numbers have no usual unit, a bare one takes that of the kind which it replaces.
+		if list, _ := p.Solver.Option(part.list); list.Type.Keyed {
+			read, err := part.Type.Read(whole[i].Value, parsing.Locale{System: p.System, RealCounts: true})
+			if err != nil {
+				return nil, err
+			}
+			whole[i].Value = read.Shown
 		}
 		text := cmp.Or(lists[part.list], p.values[part.list].Shown)
 		lists[part.list] = text[:part.at] + whole[i].Value + text[part.at+len(part.Shown):]

@@ -19,7 +19,8 @@ type Problem struct {
 	typed    []parsing.Pair // in the order typed, under the options' own names
 	values   map[string]Value
 	using    []string
-	formulas *sync.Map // formulaKey → *formula.Formula, parsed once however often it is reworked
+	unknown  *unknown  // nil unless it is to be run backwards
+	formulas *sync.Map // what is parsed or planned once, however often the problem is reworked
 }
 
 // withExample makes sure that an error shows a form that works.
@@ -53,7 +54,13 @@ func (s *Solver) AllOptions() []Option {
 		options = append(options, Option{Name: "using", Help: "Conventions where textbooks differ, with commas between them",
 			Type: s.conventionsType(), Example: s.Conventions[0].Name, Aliases: []string{"convention"}})
 	}
-	return append(options, Option{Name: "private", Help: "Show the reply only to you", Type: Flag(), Example: "true"})
+	options = append(options, Option{Name: "private", Help: "Show the reply only to you", Type: Flag(), Example: "true"})
+	for _, option := range []Option{targetOption, varyOption, plotOption} {
+		if !declares(s.Options, option.Name) {
+			options = append(options, option)
+		}
+	}
+	return options
 }
 
 // Option finds one of [Solver.AllOptions] by its name or an alias, in lower case.
@@ -112,9 +119,14 @@ func (s *Solver) readIn(locale parsing.Locale, pairs []parsing.Pair) (*Problem, 
 			}
 		}
 	}
-	var err error
 	locale.System = p.System
-	if p.values, err = readPairs(pairs, options, locale, optionStyle, ""); err != nil {
+	pairs, err := p.takeUnknown(pairs, locale)
+	if err == nil && p.unknown != nil {
+		err = p.readUnknown(pairs, options)
+	} else if err == nil {
+		p.values, err = readPairs(pairs, options, locale, optionStyle, "")
+	}
+	if err != nil {
 		return nil, s.withExample(err)
 	}
 	p.Private = p.values["private"].Flag
@@ -123,7 +135,25 @@ func (s *Solver) readIn(locale parsing.Locale, pairs []parsing.Pair) (*Problem, 
 	if err := cmp.Or(p.checkLabels(), checkLength(p.Text())); err != nil {
 		return nil, s.withExample(err)
 	}
+	if s.Adapt != nil {
+		if p.Solver, err = s.Adapt(p); err != nil {
+			return nil, s.withExample(err)
+		}
+	}
 	return p, nil
+}
+
+// Option returns an option as it was read.
+func (p *Problem) Option(name string) Value { return p.values[name] }
+
+// cached returns what build gives for a key, making it once for the problem and its reworks.
+func cached[K comparable, V any](p *Problem, key K, build func() V) V {
+	if stored, ok := p.formulas.Load(key); ok {
+		return stored.(V)
+	}
+	value := build()
+	p.formulas.Store(key, value)
+	return value
 }
 
 // checkLabels refuses labels that would give two steps one key.
@@ -161,13 +191,16 @@ func (p *Problem) Inputs() []parsing.Pair {
 	inputs := make([]parsing.Pair, len(p.typed))
 	for i, pair := range p.typed {
 		inputs[i] = parsing.Pair{Name: pair.Name, Value: p.values[pair.Name].Shown}
+		if p.unknown != nil && pair.Name == targetOption.Name && strings.Contains(pair.Value, "=") {
+			inputs[i].Value = pair.Value
+		}
 	}
 	return inputs
 }
 
-func (p *Problem) inputWarnings() (texts []string) {
+func (p *Problem) inputWarnings(values map[string]Value) (texts []string) {
 	for _, pair := range p.typed {
-		for _, warning := range p.values[pair.Name].Warnings {
+		for _, warning := range values[pair.Name].Warnings {
 			texts = append(texts, optionStyle.pair(pair.Name, warning))
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"mechbot/parsing"
 	"mechbot/solvers/figure"
+	"mechbot/solvers/internal/formula"
 )
 
 // In all prose, {key} stands for that key's value with its unit, and # for the
@@ -16,12 +17,20 @@ type prose struct{ text, label string }
 // scriptLine is a line of the working: a heading, a remark, or else an entry.
 type scriptLine struct {
 	heading, remark prose
+	cited           *formula.Equation // which ends the remark
 	entry           int
 }
 
 // Heading starts a section of the working. A heading with nothing under it is left out.
 func (w Worksheet) Heading(text string) {
-	w.sheet.script = append(w.sheet.script, scriptLine{heading: prose{text, w.label}})
+	w.sheet.heading, w.sheet.shownHeading = prose{text, w.label}, prose{}
+	w.sheet.showHeading(w.sheet.heading)
+}
+
+func (s *Solution) showHeading(heading prose) {
+	if heading != s.shownHeading && heading.text != "" {
+		s.script, s.shownHeading = append(s.script, scriptLine{heading: heading}), heading
+	}
 }
 
 // Explain adds a sentence to the working.

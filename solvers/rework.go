@@ -9,6 +9,10 @@ import (
 // With returns the problem with other values for some options that it sets: one student's own numbers.
 // A name may also be that of one of its [Problem.Parts]. The error is a *parsing.Error.
 func (p *Problem) With(options []parsing.Pair) (*Problem, error) {
+	return p.with(parsing.Locale{}, options)
+}
+
+func (p *Problem) with(locale parsing.Locale, options []parsing.Pair) (*Problem, error) {
 	options, err := p.withParts(options)
 	if err != nil {
 		return nil, err
@@ -21,7 +25,7 @@ func (p *Problem) With(options []parsing.Pair) (*Problem, error) {
 			pairs = append(pairs, option)
 		}
 	}
-	changed, err := p.Solver.read(pairs)
+	changed, err := p.Solver.readIn(locale, pairs)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +40,12 @@ func (s *Solution) Origin(key string) (origin string, place int) {
 	for e := s.entries[place]; e.formula != nil && e.formula.IsName() && !s.entries[e.operands[0]].given; e = s.entries[place] {
 		place = e.operands[0]
 	}
-	return labelled(s.entries[place].term.Key, s.entries[place].label), place
+	// The unknown is recorded first, but is found after all that does not depend on it.
+	origin = labelled(s.entries[place].term.Key, s.entries[place].label)
+	if s.followed != nil && (origin == UnknownKey || s.followed[origin]) {
+		place += len(s.entries)
+	}
+	return origin, place
 }
 
 // Estimate is what Computed would return after a Rework with these pins, if the

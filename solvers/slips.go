@@ -15,7 +15,7 @@ var SixtyForgotten = Mistake{Name: "the 60 forgotten", Hint: "A speed in rpm cou
 // compute evaluates a step's formula, and may change the values. It makes [SixtyForgotten] if this run is to.
 func (s *Solution) compute(e *entry, values []float64) float64 {
 	if s.variant.Mistake != SixtyForgotten.Name || !s.convertsSpin(e) {
-		return e.formula.Eval(values)
+		return e.eval(values)
 	}
 	for i, operand := range e.operands {
 		if s.entries[operand].term.Kind == parsing.Spin {
@@ -23,9 +23,9 @@ func (s *Solution) compute(e *entry, values []float64) float64 {
 		}
 	}
 	if e.term.Kind == parsing.Spin {
-		return e.formula.Eval(values) / 60
+		return e.eval(values) / 60
 	}
-	return e.formula.Eval(values)
+	return e.eval(values)
 }
 
 func (s *Solution) convertsSpin(e *entry) bool {

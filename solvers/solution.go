@@ -5,22 +5,31 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
 	"mechbot/solvers/figure"
+	"mechbot/solvers/internal/formula"
 )
 
 // Solution is a finished worksheet.
 type Solution struct {
 	Problem *Problem
 
-	variant     Variant
-	entries     []entry
-	index       map[string]int
-	script      []scriptLine
-	mistakes    []Mistake
-	conventions []Convention
+	values                map[string]Value // the problem's, with a number for any ?
+	variant               Variant
+	entries               []entry
+	index                 map[string]int
+	script                []scriptLine
+	mistakes              []Mistake
+	conventions           []Convention
+	relations             []*Relation
+	heading, shownHeading prose           // the solver's last, and the working's, which a relation from an earlier section changes
+	followed              map[string]bool // the keys that depend on the unknown
+	work                  int
+	sweep                 *sweep
+	unused                func() []string // nil for a rework
 
 	answer                         prose
 	highlights                     []string
@@ -41,9 +50,13 @@ type Result struct {
 // answer; any other error is a fault in the solver.
 func (p *Problem) Solve() (*Solution, error) {
 	s, err := p.run(Variant{})
+	if err == nil {
+		s.unused = sync.OnceValue(s.unusedWarning)
+		s.sweep, err = s.planSweep()
+	}
 	if fault, ok := errors.AsType[*parsing.Error](err); ok {
 		// An input in the wrong unit is the commonest cause of an impossible problem.
-		fault.Message = strings.Join(append([]string{fault.Message}, p.inputWarnings()...), " ")
+		fault.Message = strings.Join(append([]string{fault.Message}, p.inputWarnings(p.values)...), " ")
 		if fault.Example == "" {
 			fault.Example, fault.Unrelated = p.nearestExample(), fault.Quote != ""
 		}
@@ -61,9 +74,17 @@ func (p *Problem) Rework(v Variant) *Solution {
 	return s
 }
 
-func (p *Problem) run(v Variant) (s *Solution, err error) {
-	const usualSteps = 64
-	s = &Solution{Problem: p, variant: v, index: make(map[string]int, usualSteps), entries: make([]entry, 0, usualSteps)}
+func (p *Problem) run(v Variant) (*Solution, error) {
+	if p.unknown != nil {
+		return p.runBackwards(v)
+	}
+	return p.runOn(p.values, v, nil)
+}
+
+// runOn calls first, if it is set, before anything is on the worksheet.
+func (p *Problem) runOn(values map[string]Value, v Variant, first func(Worksheet)) (s *Solution, err error) {
+	steps := min(64, len(p.Solver.Results)+len(p.Solver.Working)+len(p.typed))
+	s = &Solution{Problem: p, values: values, variant: v, index: make(map[string]int, steps), entries: make([]entry, 0, steps)}
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -74,6 +95,9 @@ func (p *Problem) run(v Variant) (s *Solution, err error) {
 		}
 	}()
 	w := Worksheet{sheet: s}
+	if first != nil {
+		first(w)
+	}
 	w.enterGivens()
 	return s, p.Solver.Solve(w)
 }
@@ -94,7 +118,7 @@ func (s *Solution) isOn(c Convention) bool {
 func (s *Solution) shown(e entry) string {
 	switch {
 	case e.term.Nature != YesNo:
-		return e.term.Kind.Format(e.value, s.Problem.System)
+		return e.term.format(e.value, s.Problem.System)
 	case e.value != 0:
 		return "yes"
 	}
@@ -128,6 +152,24 @@ func (s *Solution) Results() []Result {
 	return results
 }
 
+// Givens returns the [Problem.Inputs] that a student who is set the problem may see, with a target's unit spelt out.
+func (s *Solution) Givens() (givens []parsing.Pair) {
+	for _, input := range s.Problem.Inputs() {
+		if key, _, aims := strings.Cut(input.Value, "="); aims && input.Name == targetOption.Name {
+			if key = strings.TrimSpace(key); s.Problem.unknown != nil {
+				found, _ := s.Problem.unknown.found()
+				key = found.target.Key
+			}
+			value, _ := s.operand(s.entries[s.index[key]], formula.Usual, 6)
+			input.Value = key + "=" + value
+		}
+		if option, _ := s.Problem.Solver.Option(input.Name); !option.Method {
+			givens = append(givens, input)
+		}
+	}
+	return givens
+}
+
 // Answer returns the sentence that answers the problem.
 func (s *Solution) Answer() string { return s.fill(s.answer) }
 
@@ -143,7 +185,7 @@ func (s *Solution) Highlights() []Result {
 }
 
 // Assumptions returns what the solver took for granted, each convention that
-// mattered, and the inputs that played no part.
+// mattered, and those that were chosen and did not.
 func (s *Solution) Assumptions() []string {
 	texts := s.fillAll(s.assumptions)
 	for _, c := range s.conventions {
@@ -154,11 +196,6 @@ func (s *Solution) Assumptions() []string {
 		}
 	}
 	var unused []string
-	for _, e := range s.entries {
-		if e.option != "" && !e.used {
-			unused = append(unused, e.option)
-		}
-	}
 	for _, c := range s.Problem.Solver.Conventions {
 		if s.isOn(c) && !slices.Contains(s.conventions, c) {
 			unused = append(unused, c.Name)
@@ -170,9 +207,13 @@ func (s *Solution) Assumptions() []string {
 	return texts
 }
 
-// Warnings returns what is odd or unsafe, in the inputs and in the design.
+// Warnings returns what is odd or unsafe, in the inputs and in the design, and names the inputs that played no part.
 func (s *Solution) Warnings() []string {
-	return append(s.Problem.inputWarnings(), s.fillAll(s.warnings)...)
+	texts := append(s.Problem.inputWarnings(s.values), s.fillAll(s.warnings)...)
+	if s.unused != nil {
+		texts = append(texts, s.unused()...)
+	}
+	return texts
 }
 
 // Missing says which further inputs would give further results.
@@ -188,12 +229,18 @@ func (s *Solution) OtherConventions() []Convention {
 	})
 }
 
+// HasFigures reports, at no cost, whether there may be any.
+func (s *Solution) HasFigures() bool { return s.sweep != nil || s.figures != nil }
+
 // Figures describes the solution's pictures.
-func (s *Solution) Figures() []figure.Figure {
-	if s.figures == nil {
-		return nil
+func (s *Solution) Figures() (figures []figure.Figure) {
+	if s.sweep != nil {
+		figures = append(figures, s.sweep.figure(s.Problem))
 	}
-	return s.figures()
+	if s.figures != nil {
+		figures = append(figures, s.figures()...)
+	}
+	return figures
 }
 
 // Sketch describes the picture that goes with the question, if there is one. It gives no answer away.

@@ -30,6 +30,11 @@ type Solver struct {
 	// Solve returns a *parsing.Error for a problem that has no answer.
 	Solve func(w Worksheet) error
 
+	// Adapt, if set, returns the solver for one problem, where its results depend on what was typed.
+	Adapt func(p *Problem) (*Solver, error)
+	// OwnUnknown says that the solver itself reads ? and a target option.
+	OwnUnknown bool
+
 	// Generate makes up a problem from the dice alone, never by solving, so
 	// that a seed gives the same problem in every release. See [Solver.Exercise].
 	Generate func(d *Dice, level Level) Exercise
@@ -57,6 +62,7 @@ type Option struct {
 	Example  string // a value that works, offered in errors and autocomplete
 	Default  string // read like a typed value
 	Required bool
+	Method   bool // it says how to solve the problem, so a student who is set the problem is not shown it
 
 	// A single quantity goes on the worksheet as a given. Key is its name in
 	// formulas if not Name (with _ for -); in a field, # stands for the item's label.
@@ -70,8 +76,25 @@ type Term struct {
 	Name    string
 	Kind    parsing.Kind
 	Nature  Nature
-	Symbol  string   // how it is printed, if not as its key suggests
-	Aliases []string // other names under which students hand it in
+	Symbol  string       // how it is printed, if not as its key suggests
+	Aliases []string     // other names under which students hand it in
+	Unit    parsing.Unit // in which it is shown, if not its kind's usual one
+}
+
+// UnitIn returns the unit in which the term is shown, and which a bare answer takes.
+func (t Term) UnitIn(system parsing.System) parsing.Unit {
+	if t.Unit.SI != 0 {
+		return t.Unit
+	}
+	return t.Kind.Unit(system)
+}
+
+func (t *Term) format(si float64, system parsing.System) string {
+	const figures = 4
+	if t.Unit.SI != 0 {
+		return t.Unit.Format(si, figures)
+	}
+	return t.Kind.Format(si, system)
 }
 
 // Nature says what values a step can have, and so how an answer is compared with it.
@@ -121,3 +144,5 @@ type Variant struct {
 	Mistake    string             // the name of a mistake to make
 	Convention string             // the name of a convention to switch on
 }
+
+func (v Variant) isPlain() bool { return len(v.Pins) == 0 && v.Mistake == "" && v.Convention == "" }

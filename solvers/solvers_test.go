@@ -111,7 +111,7 @@ func TestInputsAreEchoedAndQuestioned(t *testing.T) {
 		t.Errorf("%s\n%s", s.Problem.Text(), diff)
 	}
 	said := strings.Join(append(s.Warnings(), s.Assumptions()...), "\n")
-	for _, want := range []string{"diameter: 20 m is unusual", "was read as 1 in. If you meant ft", "Not used here: spare."} {
+	for _, want := range []string{"diameter: 20 m is unusual", "was read as 1 in. If you meant ft", "Given, but not used: span and spare."} {
 		if !strings.Contains(said, want) {
 			t.Errorf("no %q in\n%s", want, said)
 		}

@@ -18,8 +18,14 @@ type Type struct {
 	Choices []string // offered by autocomplete
 	Fields  []Option // of each item, for a list
 	IsFlag  bool
+	// Verbatim text may hold colons, and new lines in place of semicolons.
+	Verbatim bool
+	// Keyed items each put one quantity on the worksheet: their Word is its key, and their one field has no name.
+	Keyed bool
 	// Read returns a *parsing.Error for text it cannot use.
 	Read func(text string, locale parsing.Locale) (Value, error)
+
+	isRecord bool
 }
 
 // Value is an option as it was read. The zero Value is an option left out.
@@ -52,15 +58,15 @@ func Any(kind parsing.Kind) Type {
 		if err != nil {
 			return Value{}, err
 		}
-		return quantityValue(text, q, kind)
+		return quantityValue(text, q, kind, locale)
 	}}
 }
 
-func quantityValue(text string, q parsing.Quantity, kind parsing.Kind) (Value, error) {
+func quantityValue(text string, q parsing.Quantity, kind parsing.Kind, locale parsing.Locale) (Value, error) {
 	switch size := math.Abs(q.SI); {
 	case size > largest || size != 0 && size < smallest:
 		return Value{}, &parsing.Error{Quote: text, Message: "That is far outside the size of any machine part."}
-	case kind == parsing.Count && q.SI != math.Round(q.SI):
+	case kind == parsing.Count && q.SI != math.Round(q.SI) && (!locale.RealCounts || q.SI < 1):
 		return Value{}, &parsing.Error{Quote: text, Message: "That must be a whole number."}
 	}
 	return Value{IsQuantity: true, Kind: kind, Number: q.SI, Shown: q.String()}, nil
@@ -161,7 +167,7 @@ func Direction() Type {
 			if err != nil {
 				return Value{}, err
 			}
-			v, err := quantityValue(text, q, parsing.Angle)
+			v, err := quantityValue(text, q, parsing.Angle, locale)
 			if math.Abs(q.SI) > 2*math.Pi*(1+1e-9) {
 				v.Warnings = []string{v.Shown + " is more than a full turn. This is a direction, not the size of a force."}
 			}
@@ -208,7 +214,7 @@ func List(kind parsing.Kind, least, most int) Type {
 		v := Value{Kind: kind}
 		shown := make([]string, len(list))
 		for i, q := range list {
-			if _, err := quantityValue(text, q, kind); err != nil {
+			if _, err := quantityValue(text, q, kind, locale); err != nil {
 				return Value{}, err
 			}
 			v.Numbers, shown[i] = append(v.Numbers, q.SI), q.String()

@@ -11,11 +11,8 @@ import (
 	"mechbot/parsing"
 )
 
-// Discord's limits on a slash command.
-const (
-	mostOptions = 25
-	longestHelp = 100
-)
+// longestHelp is Discord's limit.
+const longestHelp = 100
 
 var commandName = regexp.MustCompile(`^[a-z][a-z0-9-]{0,31}$`)
 
@@ -41,9 +38,6 @@ func (s *Solver) faults() []string {
 	faults := optionFaults(options)
 	if !commandName.MatchString(s.Name) || !fitsHelp(s.Summary) || s.About == "" {
 		faults = append(faults, "needs a lower-case name, a summary of 1 to 100 characters and a description")
-	}
-	if len(options) > mostOptions {
-		faults = append(faults, fmt.Sprintf("has %d options; Discord allows %d", len(options), mostOptions))
 	}
 	var names []string
 	for _, term := range slices.Concat(s.Results, s.Working) {
@@ -97,7 +91,7 @@ func (s *Solver) exampleFaults(example Example) (faults []string) {
 		return []string{fmt.Sprintf("example %q: %v", example.Title, err)}
 	}
 	for _, m := range solution.mistakes {
-		if !slices.Contains(s.Mistakes, m) {
+		if !slices.Contains(solution.Problem.Solver.Mistakes, m) {
 			faults = append(faults, "mistake "+m.Name+" is not declared")
 		}
 	}

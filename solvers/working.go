@@ -102,11 +102,17 @@ func (s *Solution) idleFactor(i int) bool {
 }
 
 func (s *Solution) line(line scriptLine) Line {
+	if line.cited != nil {
+		return Line{Remark: line.remark.text + " " + s.symbolic(line.cited) + ":"}
+	}
 	if line.remark.text != "" {
 		return Line{Remark: s.fill(line.remark)}
 	}
 	e := s.entries[line.entry]
 	l := Line{Result: s.result(e), how: s.fill(prose{e.how, e.label})}
+	if e.root != nil {
+		l.how = s.describe(e.root.loop)
+	}
 	if e.formula != nil {
 		l.Formula = e.formula.Symbolic(func(i int) string {
 			operand := s.entries[e.operands[i]]
@@ -124,7 +130,11 @@ func (s *Solution) numbers(e entry) string {
 	rounded := make([]float64, len(e.operands))
 	for figures := least; ; figures++ {
 		text := e.formula.Numeric(func(i int, view formula.View) (text string) {
-			text, rounded[i] = s.operand(s.entries[e.operands[i]], view, figures)
+			operand := s.entries[e.operands[i]]
+			if view == formula.Usual && s.needsRadians(e, operand.term.Kind) {
+				view = formula.Radians
+			}
+			text, rounded[i] = s.operand(operand, view, figures)
 			return text
 		})
 		got := e.formula.Eval(rounded)
@@ -135,15 +145,22 @@ func (s *Solution) numbers(e entry) string {
 	}
 }
 
+// needsRadians reports whether a step uses an angle or a speed as a plain factor. A built-in solver says so itself, with rad().
+func (s *Solution) needsRadians(e entry, kind parsing.Kind) bool {
+	return s.Problem.Solver.Adapt != nil && e.term.Kind != kind && (kind == parsing.Spin || kind == parsing.Angle && !e.formula.HasTrigonometry())
+}
+
 // operand returns a value as printed, and the SI value of what was printed.
 func (s *Solution) operand(e entry, view formula.View, figures int) (string, float64) {
 	const givenFigures = 6
-	unit := e.term.Kind.Unit(s.Problem.System)
-	if view == formula.Turns {
+	unit := e.term.UnitIn(s.Problem.System)
+	if view == formula.Turns && unit.Symbol == "rpm" {
 		unit.Symbol = "rev/min"
 	}
 	if view == formula.Radians {
-		unit = parsing.Unit{Symbol: "rad", SI: 1}
+		if unit = (parsing.Unit{Symbol: "rad", SI: 1}); e.term.Kind == parsing.Spin {
+			unit.Symbol = "rad/s"
+		}
 	} else if e.given || e.term.Nature == Exact {
 		figures = max(figures, givenFigures)
 	}

@@ -29,8 +29,10 @@ type entry struct {
 
 	given    bool
 	option   string // that a typed given came from
+	required bool
 	used     bool
 	formula  *formula.Formula
+	root     *root  // in place of a formula
 	operands []int  // entries, in the order of the formula's names
 	how      string // of a picked value
 }
@@ -45,7 +47,7 @@ func (w Worksheet) For(label string) Worksheet { return Worksheet{w.sheet, label
 func (w Worksheet) System() parsing.System { return w.sheet.Problem.System }
 
 // Option returns an option as it was read.
-func (w Worksheet) Option(name string) Value { return w.sheet.Problem.values[name] }
+func (w Worksheet) Option(name string) Value { return w.sheet.values[name] }
 
 // Typed reports whether the user gave an option.
 func (w Worksheet) Typed(name string) bool { return w.Option(name).Typed }
@@ -58,6 +60,12 @@ func (w Worksheet) Has(keys ...string) bool {
 		}
 	}
 	return true
+}
+
+// Used reports whether a later step rests on a key.
+func (w Worksheet) Used(key string) bool {
+	i, ok := w.sheet.index[labelled(key, w.label)]
+	return ok && slices.ContainsFunc(w.sheet.entries, func(e entry) bool { return slices.Contains(e.operands, i) })
 }
 
 // Value returns what stands under a key.
@@ -82,14 +90,27 @@ func (w Worksheet) Step(key, text string, alternatives ...Alternative) float64 {
 	}
 	e := entry{formula: w.parse(text)}
 	e.term, e.isResult = w.sheet.Problem.Solver.term(key)
-	var values []float64
-	if e.operands, values = w.operands(e.formula, make([]float64, 0, 16)); e.term != nil {
-		if w.sheet.convertsSpin(&e) && slices.Contains(w.sheet.Problem.Solver.Mistakes, SixtyForgotten) {
-			w.Mistake(SixtyForgotten)
-		}
-		e.computed = w.sheet.compute(&e, values)
+	if e.term != nil {
+		w.compute(&e)
 	}
 	return w.record(key, e)
+}
+
+// compute gives a step its operands and its value.
+func (w Worksheet) compute(e *entry) {
+	var values []float64
+	e.operands, values = w.operands(e.formula.Names, make([]float64, 0, 16))
+	if w.sheet.convertsSpin(e) && slices.Contains(w.sheet.Problem.Solver.Mistakes, SixtyForgotten) {
+		w.Mistake(SixtyForgotten)
+	}
+	e.computed = w.sheet.compute(e, values)
+}
+
+func (e *entry) eval(operands []float64) float64 {
+	if e.root != nil {
+		return e.root.eval(operands)
+	}
+	return e.formula.Eval(operands)
 }
 
 // Test is Step for a comparison, recorded as yes or no.
@@ -114,7 +135,7 @@ func (w Worksheet) Alias(key string, names ...string) {
 // Try evaluates a formula without recording it, to choose between ways or to check an input.
 func (w Worksheet) Try(text string) float64 {
 	f := w.parse(text)
-	_, values := w.operands(f, make([]float64, 0, 16))
+	_, values := w.operands(f.Names, make([]float64, 0, 16))
 	return f.Eval(values)
 }
 
@@ -141,26 +162,30 @@ func (w Worksheet) Using(c Convention) bool {
 	return w.sheet.isOn(c)
 }
 
-type formulaKey struct{ text, label string }
+type (
+	formulaKey  struct{ text, label string }
+	equationKey formulaKey
+)
 
 func (w Worksheet) parse(text string) *formula.Formula {
-	cache, key := w.sheet.Problem.formulas, formulaKey{text, w.label}
-	cached, _ := cache.Load(key)
-	if f, ok := cached.(*formula.Formula); ok {
-		return f
-	}
-	f, err := formula.Parse(labelled(text, w.label))
+	return cached(w.sheet.Problem, formulaKey{text, w.label}, func() *formula.Formula { return must(formula.Parse(labelled(text, w.label))) })
+}
+
+func (w Worksheet) parseEquation(text string) *formula.Equation {
+	return cached(w.sheet.Problem, equationKey{text, w.label}, func() *formula.Equation { return must(formula.ParseEquation(labelled(text, w.label))) })
+}
+
+func must[T any](value T, err error) T {
 	if err != nil {
 		panic(abort{err})
 	}
-	cache.Store(key, f)
-	return f
+	return value
 }
 
-// operands returns the entries that a formula names, and appends their values.
-func (w Worksheet) operands(f *formula.Formula, values []float64) ([]int, []float64) {
-	operands := make([]int, len(f.Names))
-	for i, name := range f.Names {
+// operands returns the entries with these keys, and appends their values.
+func (w Worksheet) operands(keys []string, values []float64) ([]int, []float64) {
+	operands := make([]int, len(keys))
+	for i, name := range keys {
 		operands[i] = w.sheet.use(name)
 		values = append(values, w.sheet.entries[operands[i]].value)
 	}
@@ -179,6 +204,7 @@ func (w Worksheet) record(key string, e entry) float64 {
 		panic(abort{&parsing.Error{Message: fmt.Sprintf("With these inputs, “%s” has no finite value. Check their sizes and units.",
 			labelled(e.term.Name, w.label))}})
 	}
+	s.spend(entryWork)
 	e.label, e.value = w.label, e.computed
 	if !e.given {
 		if pin, pinned := s.variant.Pins[full]; pinned {
@@ -198,9 +224,12 @@ func (w Worksheet) enterGivens() {
 		w.enter(option, value, option.Name)
 		for _, item := range value.Items {
 			for _, field := range option.Type.Fields {
-				if field.Key != "" && item.Label != "" {
-					w.For(item.Label).enter(field, item.Fields[field.Name], field.Name+" of "+item.Label)
+				if field.Key != "" && (item.Label != "" || option.Type.isRecord) {
+					w.For(item.Label).enter(field, item.Fields[field.Name], field.Name+" of "+cmp.Or(item.Label, option.Name))
 				}
+			}
+			if option.Type.Keyed {
+				w.enter(Option{Name: item.Word, Key: item.Word}, item.Fields[""], item.Word)
 			}
 		}
 	}
@@ -212,7 +241,7 @@ func (w Worksheet) enter(option Option, value Value, origin string) {
 	}
 	key, e := cmp.Or(value.key, option.key()), entry{given: true, computed: value.Number}
 	if value.Typed {
-		e.option = origin
+		e.option, e.required = origin, option.Required
 	}
 	if e.term, e.isResult = w.sheet.Problem.Solver.term(key); e.term == nil {
 		e.term = &Term{Key: key, Name: option.Help, Kind: value.Kind, Symbol: option.Symbol, Nature: Signed}

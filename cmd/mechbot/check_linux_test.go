@@ -27,6 +27,16 @@ func BenchmarkCheck(b *testing.B) {
 	if out, err := exec.CommandContext(b.Context(), "go", "build", "-o", program, ".").CombinedOutput(); err != nil {
 		b.Fatalf("%v: %s", err, out)
 	}
+	b.Run("calc-10000", func(b *testing.B) {
+		if err := os.WriteFile(file, []byte(cotterClass(10_000)), 0o600); err != nil {
+			b.Fatal(err)
+		}
+		for b.Loop() {
+			if out, err := exec.CommandContext(b.Context(), program, "check", "--problem", cotter, "--out", dir, file).CombinedOutput(); err != nil {
+				b.Fatalf("%v: %s", err, out)
+			}
+		}
+	})
 	for _, rows := range []int{10_000, 100_000} {
 		b.Run(fmt.Sprint(rows), func(b *testing.B) {
 			wrong := writeClass(b, file, rows)

@@ -82,3 +82,11 @@ func Suggestion(typed string, known []string) string {
 	}
 	return ""
 }
+
+// Label gives a quantity's name a capital, unless it is one word: that may be a symbol, and d is not D.
+func Label(name string) string {
+	if !strings.Contains(name, " ") {
+		return name
+	}
+	return Capital(name)
+}

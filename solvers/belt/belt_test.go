@@ -54,7 +54,7 @@ func TestImpossibleDrivesAreExplained(t *testing.T) {
 		pulleys + "center: 300":                                             "overlap",
 		pulleys + "center: 1.5":                                             "Check the units",
 		pulleys + "length: 1500":                                            "too short",
-		pulleys + "center: 1000 length: 4000":                               "“center: 1000 length: 4000”",
+		pulleys + "center: 1000 length: 4000":                               "makes it 3012 mm, not 4000 mm",
 		pulleys + "n1: 1200 n2: 900":                                        "720 rpm, not 900 rpm",
 		pulleys + "n1: 9000 center: 1000 mu: 0.3 mass: 1 tension: 500":      "centrifugal tension alone",
 		pulleys + "n1: 9000 center: 1000 mu: 0.3 mass: 1 initial: 500":      "centrifugal tension alone",
@@ -63,7 +63,7 @@ func TestImpossibleDrivesAreExplained(t *testing.T) {
 		pulleys + "n1: 1200 center: 1000 mu: 0.3 tension: 900 density: 999": "only with its section",
 		"/belt area: 100 width: 10 thickness: 5":                            "contradict",
 		"/belt area: 100 mass: 1 density: 1000":                             "contradict",
-		"/belt area: 100 stress: 2 tension: 900":                            "two different limits",
+		"/belt area: 100 stress: 2 tension: 900":                            "makes it 200 N, not 900 N",
 		"/belt n1: 10 m/s stress: 2 Pa area: 100 power: 1":                  "stress: 2 Pa is unusual",
 		"/belt mu: 0.3": "give d1, d2 and center",
 	} {

@@ -1,69 +1,24 @@
 package belt
 
-import "mechbot/parsing"
-
-// section finds what it can of the belt's size, mass and allowable tension.
+// section relates the belt's size, mass and allowable tension. What is not found now may be once the tensions are known.
 func (d drive) section() error {
 	d.Heading("The belt")
-	switch {
-	case d.Has("area", "width", "thickness"):
-		if !d.vee && d.Disagree("area", "width * thickness") {
-			return d.Refuse(d.Quote("area", "width", "thickness"), "These contradict each other: width × thickness is "+
-				d.Show(parsing.Area, d.Try("width * thickness"))+". Leave one of them out.", d.Quote("width", "thickness"))
-		}
-	case d.Has("width", "thickness"):
-		d.Step("area", "width * thickness")
-		if d.vee {
-			d.Assume("The width of the V-belt is taken as its mean width.")
-		}
-	case !d.Has("area") && d.Has("m", "density") && d.Value("m") > 0 && d.Value("density") > 0:
-		d.Step("area", "m / density")
-	case !d.Has("area") && d.Has("tension", "stress"):
-		d.Step("area", "tension / stress")
+	if rectangle := d.Relate("area = width * thickness"); d.vee {
+		rectangle.For("area").ByDefault().Assume("The width of the V-belt is taken as its mean width.")
 	}
-	d.otherSide()
-	if d.Has("m", "density", "area") && d.Disagree("m", "density * area") {
-		return d.Refuse(d.Quote("mass", "density"), "These contradict each other: that density and section give "+
-			d.Show(parsing.MassPerLength, d.Try("density * area"))+". Give only one of them.", d.Quote("mass"))
+	if mass := d.Relate("m = density * area"); d.Has("m", "density") && d.Try("m * density") == 0 {
+		mass.For("m").ByDefault()
 	}
-	d.mass()
-	return d.limit()
-}
-
-// otherSide completes a flat belt's rectangle.
-func (d drive) otherSide() {
-	switch {
-	case d.vee || !d.Has("area"):
-	case d.Has("thickness") && !d.Has("width"):
-		d.Step("width", "area / thickness")
-	case d.Has("width") && !d.Has("thickness"):
-		d.Step("thickness", "area / width")
+	d.Relate("Fc = m * v^2", noCentrifugal.Gives("Fc = 0")).For("Fc").ByDefault()
+	d.Relate("F_all = tension")
+	if d.Has("f_all") {
+		d.Relate("F_all = f_all * width")
 	}
-}
-
-func (d drive) mass() {
-	if !d.Has("m") && d.Has("density", "area") {
-		d.Step("m", "density * area")
+	d.Relate("F_all = stress * area")
+	if d.Has("f_all", "stress", "thickness") {
+		d.Relate("f_all = stress * thickness")
 	}
-	if d.Has("m", "v") && !d.Has("Fc") {
-		d.Step("Fc", "m * v^2", noCentrifugal.Gives("0"))
-	}
-}
-
-func (d drive) limit() error {
-	switch {
-	case d.Has("tension"):
-		d.Step("F_all", "tension")
-	case d.Has("f_all", "width"):
-		d.Step("F_all", "f_all * width")
-	case d.Has("stress", "area"):
-		d.Step("F_all", "stress * area")
-	}
-	twoLimits := d.Typed("tension") && d.Has("stress")
-	if twoLimits && (d.Has("F_all", "area") && d.Disagree("F_all", "stress * area") || d.Has("f_all", "thickness") && d.Disagree("f_all", "stress * thickness")) {
-		return d.Refuse(d.Quote("stress", "tension"), "These set two different limits on the belt. Give only the one that governs.", d.Quote("tension"))
-	}
-	if d.Has("F_all", "Fc") && d.Try("Fc >= F_all") != 0 {
+	if d.Settle(); d.Has("F_all", "Fc") && d.Try("Fc >= F_all") != 0 {
 		return d.tooFast("{Fc}", "{F_all}")
 	}
 	return nil
@@ -80,40 +35,33 @@ func (d drive) sizable() bool { return !d.Has("F_all") && (d.Has("stress") || d.
 
 // sizeForMass finds the section when the centrifugal tension itself depends on it.
 func (d drive) sizeForMass() error {
-	d.Explain("The centrifugal tension grows with the section, so take it off the limit first.")
-	switch {
-	case d.Has("f_all", "thickness"):
-		d.Step("fc", "density * thickness * v^2", noCentrifugal.Gives("0"))
-		if d.Try("fc >= f_all") != 0 {
-			return d.tooFast("{fc}", "{f_all}")
-		}
-		d.Step("width", "F1_eff / (f_all - fc)")
-		d.Step("area", "width * thickness")
-	case d.Has("stress"):
-		d.Step("sigma_c", "density * v^2", noCentrifugal.Gives("0"))
-		if d.Try("sigma_c >= stress") != 0 {
-			return d.tooFast("{sigma_c}", "{stress}")
-		}
-		d.Step("area", "F1_eff / (stress - sigma_c)")
-		d.otherSide()
-	default:
-		return d.needSection()
+	size, limit, share, formula := "area", "stress", "sigma_c", "density * v^2"
+	if d.Has("f_all", "thickness") {
+		size, limit, share, formula = "width", "f_all", "fc", "density * thickness * v^2"
+	} else if !d.Has("stress") {
+		return nil
 	}
-	d.mass()
+	d.Explain("The centrifugal tension grows with the section, so take it off the limit first.")
+	if d.Step(share, formula, noCentrifugal.Gives("0")) >= d.Value(limit) {
+		return d.tooFast("{"+share+"}", "{"+limit+"}")
+	}
+	d.Step(size, "F1_eff / ("+limit+" - "+share+")")
+	d.Settle()
 	return nil
 }
 
-// sizeForTension finds the section that carries a known F1.
-func (d drive) sizeForTension() {
-	if d.Has("f_all") {
-		d.Step("width", "F1 / f_all")
-		return
+// centrifugal puts Fc on the worksheet, if it can be known.
+func (d drive) centrifugal() (known bool, err error) {
+	switch {
+	case d.Has("Fc"):
+	case d.Has("m"):
+		return false, nil
+	case d.Has("density"):
+		return false, d.Refuse(d.Quote("density"), "A density gives the belt's mass only with its section. "+
+			"Add area, or width and thickness, or give mass instead.", d.Quote("density")+" area: 230 mm2")
+	default:
+		d.Pick("Fc", 0, "no mass is given")
+		d.Assume("No mass or density is given, so centrifugal tension is zero.")
 	}
-	d.Step("area", "F1 / stress")
-	d.otherSide()
-}
-
-func (d drive) needSection() error {
-	return d.Refuse(d.Quote("density"), "A density gives the belt's mass only with its section. "+
-		"Add area, or width and thickness, or give mass instead.", d.Quote("density")+" area: 230 mm2")
+	return true, nil
 }

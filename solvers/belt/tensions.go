@@ -4,25 +4,19 @@ package belt
 // tension and the power are known.
 func (d drive) tensions() error {
 	d.Heading("Tensions and power")
-	if d.Has("power") {
-		if d.Has("service") {
-			d.Step("P", "service * power", noService.Gives("power"))
-		} else {
-			d.Step("P", "power")
-		}
+	if d.Has("power", "service") {
+		d.Step("P", "service * power", noService.Gives("power"))
+	} else if d.Has("power") {
+		d.Step("P", "power")
 	}
 	duty, fitted := d.Has("P", "v"), d.Has("F_all") || d.Has("Fi")
-	if !fitted && !duty {
-		return nil
-	}
 	if !fitted {
 		return d.fromPower()
 	}
 	if known, err := d.centrifugal(); !known {
 		return err
 	}
-	counting := duty && d.vee && !d.Has("belts") && d.Has("ratio")
-	switch {
+	switch counting := d.vee && !d.Has("belts") && d.Has("ratio"); {
 	case duty && !counting:
 		return d.checkGrip()
 	case d.Has("ratio"):
@@ -33,131 +27,99 @@ func (d drive) tensions() error {
 	return nil
 }
 
-// centrifugal puts Fc on the worksheet, if it can be known.
-func (d drive) centrifugal() (known bool, err error) {
-	switch {
-	case d.Has("Fc"):
-	case d.Has("m"):
-		return false, nil
-	case d.Has("density"):
-		return false, d.needSection()
-	default:
-		d.Pick("Fc", 0, "no mass is given")
-		d.Assume("No mass or density is given, so centrifugal tension is zero.")
+// strands finds the rest of the tensions, and the section if only its limit is known.
+func (d drive) strands() {
+	d.Relate("F1 = F1_eff + Fc")
+	d.Relate("F2 = F2_eff + Fc")
+	if sized := d.sizable(); sized || d.Has("F_all") && !d.Has("F1_eff") {
+		if limit := d.Relate("F1 = F_all").ByDefault(); sized {
+			limit.Explain("The least section is the one whose limit the tight side just reaches.")
+		}
 	}
-	return true, nil
+	if d.Settle(); d.Typed("initial") && d.Has("F_all") && d.Try("F1 > F_all") != 0 {
+		d.Warn("This initial tension puts {F1} in the tight side, more than the {F_all} allowed.")
+	}
 }
 
 // allBelts multiplies a formula for one belt by their number.
 func (d drive) allBelts(one string) string {
-	if d.several() {
+	if d.Has("belts") && d.Value("belts") != 1 && !d.Mistake(oneBelt) {
 		return "belts * " + one
 	}
 	return one
 }
 
-func (d drive) several() bool { return d.Has("belts") && d.Value("belts") != 1 && !d.Mistake(oneBelt) }
-
 func (d drive) drivingForce() {
-	if d.several() {
-		d.Step("Fe", "P / (belts * v)")
-	} else {
-		d.Step("Fe", "P / v")
-	}
+	d.Relate("P = " + d.allBelts("Fe * v"))
+	d.Settle()
 }
 
 // fromPower finds the least tensions that carry the power, and the section they need.
 func (d drive) fromPower() error {
-	d.drivingForce()
-	if !d.Has("ratio") {
+	if !d.Has("P", "v") {
+		return nil
+	}
+	if d.drivingForce(); !d.Has("ratio") {
 		return nil
 	}
 	d.Assume("The belt is on the point of slipping: these are the least tensions that carry the power.")
 	d.Step("F1_eff", "Fe * ratio / (ratio - 1)", tightSideAlone.Gives("Fe"))
 	d.Step("F2_eff", "F1_eff / ratio")
-	sizing := d.sizable()
-	if sizing && d.Has("density") && !d.Has("m") {
+	if d.sizable() && d.Has("density") && !d.Has("m") {
 		if err := d.sizeForMass(); err != nil {
 			return err
 		}
-		sizing = false
 	}
-	if known, err := d.centrifugal(); !known {
-		return err
+	known, err := d.centrifugal()
+	if known {
+		d.strands()
 	}
-	d.Step("F1", "F1_eff + Fc")
-	d.Step("F2", "F2_eff + Fc")
-	if sizing {
-		d.sizeForTension()
-	}
-	return nil
+	return err
 }
 
-// lessCentrifugal reports whether the initial tension is counted without Fc.
-func (d drive) lessCentrifugal() bool { return d.Value("Fc") > 0 && d.Using(initialLessCentrifugal) }
+// meanTension is that of the two strands, in terms of the initial tension.
+func (d drive) meanTension() string {
+	if d.Value("Fc") > 0 && d.Using(initialLessCentrifugal) {
+		return "Fi + Fc"
+	}
+	return "Fi"
+}
 
 // atSlip finds what a belt at its limit, or at its initial tension, can carry.
 func (d drive) atSlip() error {
 	if d.Has("Fi") {
 		d.Explain("The belt keeps its length, so the tight side gains what the slack side loses.")
-		grip := "(Fi - Fc)"
-		if d.lessCentrifugal() {
-			grip = "Fi"
-		}
+		grip := map[string]string{"Fi": "(Fi - Fc)", "Fi + Fc": "Fi"}[d.meanTension()]
 		if d.Try(grip) <= 0 {
 			return d.tooFast("{Fc}", "{Fi}")
 		}
 		d.Step("F1_eff", "2 * "+grip+" * ratio / (ratio + 1)")
-		d.Step("F1", "F1_eff + Fc")
-		d.checkLimit()
-	} else {
-		d.Step("F1", "F_all")
-		d.Step("F1_eff", "F1 - Fc")
 	}
-	d.Step("F2_eff", "F1_eff / ratio")
-	d.Step("F2", "F2_eff + Fc")
-	switch {
-	case !d.Has("v"):
-	case d.Has("P"):
+	d.Relate("F1_eff = ratio * F2_eff")
+	if d.strands(); !d.Has("v") {
+		return nil
+	}
+	if d.Has("P") {
 		d.Step("P_belt", "(F1 - F2) * v", tensionsAdded.Gives("(F1 + F2) * v"), tightSideAlone.Gives("F1 * v"))
 		d.Step("belts_exact", "P / P_belt")
 		d.Step("belts", "ceil(belts_exact)")
 		d.Assume("The tensions are those of a fully loaded belt, on the point of slipping.")
-	default:
-		d.Step("P", d.allBelts("(F1 - F2) * v"), tensionsAdded.Gives(d.allBelts("(F1 + F2) * v")), tightSideAlone.Gives(d.allBelts("F1 * v")))
-		if d.Has("belts") {
-			d.Step("P_belt", "P / belts")
-		}
-		if d.Has("service") {
-			d.Step("P_rated", "P / service")
-			d.Assume("With the service factor, the drive is good for a nominal {P_rated}.")
-		}
+		return nil
 	}
+	d.Step("P", d.allBelts("(F1 - F2) * v"), tensionsAdded.Gives(d.allBelts("(F1 + F2) * v")), tightSideAlone.Gives(d.allBelts("F1 * v")))
+	d.Relate("P_belt = P / belts")
+	d.Relate("P_rated = P / service").Assume("With the service factor, the drive is good for a nominal {P_rated}.")
+	d.Settle()
 	return nil
-}
-
-// checkLimit compares an F1 that came from the initial tension with the limit, or sizes the belt for it.
-func (d drive) checkLimit() {
-	if d.sizable() {
-		d.sizeForTension()
-	} else if d.Has("F_all") && d.Try("F1 > F_all") != 0 {
-		d.Warn("This initial tension puts {F1} in the tight side, more than the {F_all} allowed.")
-	}
 }
 
 // checkGrip finds the tensions of a fully specified belt under its load, and the friction they need.
 func (d drive) checkGrip() error {
-	d.drivingForce()
-	switch {
-	case !d.Has("Fi"):
+	if d.drivingForce(); d.Has("Fi") {
+		d.Step("F1", d.meanTension()+" + Fe / 2")
+	} else {
 		d.Assume("The belt is tightened until its tight side is at the limit.")
 		d.Step("F1", "F_all")
-	case d.lessCentrifugal():
-		d.Step("F1", "Fi + Fc + Fe / 2")
-		d.checkLimit()
-	default:
-		d.Step("F1", "Fi + Fe / 2")
-		d.checkLimit()
 	}
 	if d.Try("F1 - Fe <= Fc") != 0 {
 		return d.Refuse(d.Quote("power", "service", "belts", "width", "stress", "tension", "initial"),
@@ -165,9 +127,7 @@ func (d drive) checkGrip() error {
 				"which leaves nothing of the tight side's {F1} to press the slack side on the pulley. Use a wider or tighter belt, or more belts.", "")
 	}
 	d.Step("F2", "F1 - Fe")
-	d.Step("F1_eff", "F1 - Fc")
-	d.Step("F2_eff", "F2 - Fc")
-	if !d.Has("theta") {
+	if d.strands(); !d.Has("theta") {
 		return nil
 	}
 	needed := "ln(F1_eff / F2_eff) / rad(theta)"
@@ -184,11 +144,8 @@ func (d drive) checkGrip() error {
 
 func (d drive) loads() {
 	if d.Has("F2") && !d.Has("Fi") {
-		if d.lessCentrifugal() {
-			d.Step("Fi", "(F1 + F2) / 2 - Fc")
-		} else {
-			d.Step("Fi", "(F1 + F2) / 2")
-		}
+		d.Relate(d.meanTension() + " = (F1 + F2) / 2")
+		d.Settle()
 	}
 	if d.Has("F1", "area") {
 		d.Step("sigma", "F1 / area")

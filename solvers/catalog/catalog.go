@@ -6,6 +6,7 @@ import (
 	"mechbot/solvers"
 	"mechbot/solvers/belt"
 	"mechbot/solvers/bolts"
+	"mechbot/solvers/calc"
 	"mechbot/solvers/gears"
 	"mechbot/solvers/joint"
 	"mechbot/solvers/planetary"
@@ -25,5 +26,6 @@ func All() solvers.Catalog {
 		screw.Solver,
 		gears.Solver,
 		planetary.Solver,
+		calc.Solver,
 	}
 }

@@ -18,7 +18,7 @@ func TestDeclarations(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, s := range catalog.All() {
-		if s.Generate == nil {
+		if s.Generate == nil && s.Adapt == nil {
 			t.Errorf("/%s generates no problems", s.Name)
 		}
 	}
@@ -33,7 +33,7 @@ func TestExamplesSolveWithoutWarningsAndDraw(t *testing.T) {
 				if warnings := solution.Warnings(); len(warnings) > 0 {
 					t.Errorf("warnings: %q", warnings)
 				}
-				if len(solvertest.Drawn(t, solution)) == 0 {
+				if len(solvertest.Drawn(t, solution)) == 0 && s.Adapt == nil {
 					t.Error("no figure")
 				}
 				solvertest.Same(t, solution, solvertest.Solve(t, s, solution.Problem.Text()))

@@ -37,6 +37,9 @@ func TestHintsReachEveryAnswerAndShowNone(t *testing.T) {
 	t.Parallel()
 	for _, solver := range catalog.All() {
 		for seed := range uint64(60) {
+			if solver.Generate == nil {
+				break
+			}
 			exercise := solver.Exercise(seed, solvers.Levels[seed%3], parsing.System(seed%2))
 			solution, err := catalog.All().Solve(exercise.Command)
 			if err != nil {

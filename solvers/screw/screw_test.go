@@ -65,9 +65,9 @@ func TestImpossibleScrewsAreExplained(t *testing.T) {
 		"d: 20 dm: 22 pitch: 4":                                  "“d: 20 dm: 22”",
 		"d: 20 pitch: 4 lead: 10":                                "“pitch: 4 lead: 10”",
 		"d: 20 lead: 8 starts: max":                              "contradict",
-		"d: 20 pitch: 4 mu: 0.1 load: 1000 torque: 50":           "“load: 1000 torque: 50”",
-		"d: 20 pitch: 4 mu: 0.1 load: 1000 effort: 90 lever: 90": "“load: 1000 effort: 90 lever: 90”",
-		"torque: 50 effort: 10 lever: 100":                       "gives 1 N·m",
+		"d: 20 pitch: 4 mu: 0.1 load: 1000 torque: 50":           "makes it 1.548 N·m, not 50 N·m",
+		"d: 20 pitch: 4 mu: 0.1 load: 1000 effort: 90 lever: 90": "makes it 8.1 N·m, not 1.548 N·m",
+		"torque: 50 effort: 10 lever: 100":                       "makes it 1 N·m",
 		"load: 1000":                                             "give pitch and a diameter",
 	} {
 		Refused(t, screw.Solver, "/screw "+options, says)

@@ -10,11 +10,13 @@ type screw struct{ solvers.Worksheet }
 
 func solve(w solvers.Worksheet) error {
 	s := screw{w}
-	for _, stage := range []func() error{s.pitch, s.diameters, s.friction, s.lead, s.locking, s.collar, s.load, s.torques} {
+	for _, stage := range []func() error{s.pitch, s.diameters, s.friction, s.lead, s.locking, s.collar} {
 		if err := stage(); err != nil {
 			return err
 		}
 	}
+	s.load()
+	s.torques()
 	s.efficiency()
 	s.drive()
 	s.body()

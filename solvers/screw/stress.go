@@ -45,11 +45,9 @@ func (s screw) nut() {
 	if s.Has("starts", "lead") && s.Value("starts") > 1 && s.Mistake(threadsByLead) {
 		spacing = "lead"
 	}
-	if s.Has("nut") {
-		s.Step("threads", "nut / "+spacing)
-	} else {
-		s.Step("threads", "load / ("+ring+" * p_all)")
-		s.Step("nut", "threads * "+spacing)
+	s.Relate("nut = threads * " + spacing)
+	s.Relate("p_all = load / (" + ring + " * threads)").ByDefault()
+	if s.Settle(); !s.Typed("nut") {
 		s.Step("nut_std", "ceil(threads) * "+spacing)
 	}
 	s.Step("p_bearing", "load / ("+ring+" * threads)")

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"mechbot/parsing"
+	"mechbot/solvers"
 )
 
 func (s screw) wantsMostStarts() bool { return s.Option("starts").Word == "max" }
@@ -13,23 +14,23 @@ func (s screw) pitch() error {
 	if s.wantsMostStarts() && s.Has("lead") {
 		return s.Refuse(s.Quote("starts", "lead"), "These contradict each other: the lead already fixes the number of starts. Leave one out.", s.Quote("starts"))
 	}
-	if !s.Typed("starts") && (!s.Has("lead") || !s.Typed("pitch")) {
+	if s.Has("tpi") {
+		s.Pick("pitch", 1/s.Value("tpi"), "one over the threads per inch")
+	}
+	switch {
+	case s.Typed("starts"):
+	case s.Has("lead", "pitch"):
+		s.Pick("starts", max(1, math.Round(s.Try("lead / pitch"))), "the lead over the pitch")
+	default:
 		s.Given("starts", 1)
 		s.Assume("The thread has a single start.")
 	}
-	switch {
-	case s.Has("pitch"):
-	case s.Has("tpi"):
-		s.Pick("pitch", 1/s.Value("tpi"), "one over the threads per inch")
-	case s.Has("lead"):
-		s.Step("pitch", "lead / starts")
-	case s.Has("d", "dr") && s.holds("d > dr"):
-		s.Step("pitch", "d - dr")
-	case s.Has("d", "dm") && s.holds("d > dm"):
-		s.Step("pitch", "2 * (d - dm)")
-	case s.Has("dm", "dr") && s.holds("dm > dr"):
-		s.Step("pitch", "2 * (dm - dr)")
+	var mistakes []solvers.Alternative
+	if !s.Has("starts") || s.Value("starts") > 1 {
+		mistakes = append(mistakes, pitchForLead.Gives("lead = pitch"))
 	}
+	s.Relate("lead = starts * pitch", mistakes...)
+	s.Settle()
 	return nil
 }
 
@@ -40,34 +41,24 @@ func (s screw) diameters() error {
 				"These contradict each other: the root diameter is the smallest, then the mean, then the major.", "")
 		}
 	}
-	if !s.Has("pitch") || !s.Has("d") && !s.Has("dm") && !s.Has("dr") {
-		return nil
-	}
-	if !s.Has("dm", "dr", "d") {
-		s.Explain("The thread is half a pitch deep, and its force acts halfway down the flank.")
-	}
-	switch {
-	case s.Has("d"):
-	case s.Has("dm"):
-		s.Step("d", "dm + pitch / 2")
-	default:
-		s.Step("d", "dr + pitch")
-	}
-	if s.holds("pitch >= d") {
-		return s.Refuse(s.Quote("d", "dm", "pitch", "lead"), "A pitch of {pitch} would cut right through a screw of {d}. "+
-			"Check the units; threads per inch are written as 4 tpi.", "pitch: "+s.Show(parsing.Length, s.Value("d")/6))
-	}
-	if !s.Has("dm") {
-		mean := "d - pitch / 2"
-		if s.Typed("d") && s.Typed("dr") && s.holds("dr > d - pitch") {
-			mean = "(d + dr) / 2"
+	for _, size := range [][2]string{{"d", "pitch >= d"}, {"dm", "pitch >= 2 * dm"}} {
+		if s.Has("pitch", size[0]) && s.holds(size[1]) {
+			return s.Refuse(s.Quote("d", "dm", "pitch", "lead"), "A pitch of {pitch} would cut right through a screw of {"+size[0]+"}. "+
+				"Check the units; threads per inch are written as 4 tpi.", "pitch: "+s.Show(parsing.Length, s.Value(size[0])/6))
 		}
-		s.Step("dm", mean, majorForMean.Gives("d"), wholePitchOff.Gives("d - pitch"))
 	}
-	if !s.Has("dr") {
-		s.Step("dr", "d - pitch")
+	mean, root := "dm = d - pitch / 2", "dm = d - pitch"
+	if s.Has("d", "dr") && (!s.Has("pitch") || s.holds("dr > d - pitch")) {
+		mean, root = "dm = (d + dr) / 2", "dm = dr"
 	}
-	if s.Typed("dm") && s.holds("dm <= dr") {
+	depth := s.Relate(mean, majorForMean.Gives("dm = d"), wholePitchOff.Gives(root)).ByDefault().
+		Explain("The thread is half a pitch deep, and its force acts halfway down the flank.")
+	if s.Has("d", "dm") && s.holds("dm >= d") {
+		depth.For("dm")
+	}
+	s.Relate("dr = d - pitch").ByDefault()
+	s.Relate("dr = dm - pitch / 2").For("pitch").ByDefault()
+	if s.Settle(); s.Typed("dm") && s.Has("dr") && s.holds("dm <= dr") {
 		s.Warn("The mean diameter, {dm}, is not above the root diameter, {dr}. Check d, dm and pitch, or give dr.")
 	}
 	return nil
@@ -104,11 +95,8 @@ func (s screw) friction() error {
 }
 
 func (s screw) lead() error {
-	if !s.Has("pitch") {
-		return nil
-	}
 	s.Heading("Lead")
-	if s.wantsMostStarts() && s.Has("dm", "mu_e") {
+	if s.wantsMostStarts() && s.Has("pitch", "dm", "mu_e") {
 		s.Explain("The thread self-locks as long as tan λ = l/(π·d_m) does not exceed μ_e.")
 		s.Step("lead_max", "pi * mu_e * dm")
 		if s.Step("starts", "floor(lead_max / pitch)", startsRoundedUp.Gives("ceil(lead_max / pitch)")) < 1 {
@@ -116,25 +104,8 @@ func (s screw) lead() error {
 				"and a single start already has {pitch}. Use a finer pitch or a larger diameter, or solve it with one start.", "starts: 1")
 		}
 	}
-	switch {
-	case s.Typed("lead"):
-		if !s.Has("starts") {
-			s.Pick("starts", max(1, math.Round(s.Try("lead / pitch"))), "the lead over the pitch")
-		}
-		if s.Disagree("lead", "starts * pitch") {
-			return s.Refuse(s.Quote("pitch", "starts", "lead"), "These contradict each other: the lead is the pitch times the whole number of starts.",
-				"lead: "+s.Show(parsing.Length, s.Try("starts * pitch")))
-		}
-	case !s.Has("starts"):
-		return nil
-	case s.Value("starts") > 1:
-		s.Step("lead", "starts * pitch", pitchForLead.Gives("pitch"))
-	default:
-		s.Step("lead", "starts * pitch")
-	}
-	if s.Has("dm") {
-		s.Step("lambda", "atan(lead / (pi * dm))")
-	}
+	s.Relate("lambda = atan(lead / (pi * dm))")
+	s.Settle()
 	return nil
 }
 

@@ -55,19 +55,19 @@ func (s screw) armFormula() string {
 	return thread + " + mu_c * dc / 2"
 }
 
+func (s screw) handle() {
+	s.Heading("The handle")
+	s.Relate("T_raise = effort * lever")
+	s.Settle()
+}
+
 // load finds the load, where the problem gives what drives or limits it instead.
-func (s screw) load() error {
-	s.Heading("Load")
-	if s.Has("effort", "lever") {
-		if !s.Has("T_raise") && !s.Has("load") {
-			s.Step("T_raise", "effort * lever")
-		} else if s.Has("T_raise") && s.Disagree("T_raise", "effort * lever") {
-			return s.Refuse(s.Quote("torque", "effort", "lever"), "These contradict each other: that effort on that lever gives "+
-				s.Show(parsing.Moment, s.Try("effort * lever"))+". Leave one out.", s.Quote("effort", "lever"))
-		}
+func (s screw) load() {
+	if s.Has("load") {
+		return
 	}
-	switch {
-	case s.Has("load"):
+	s.handle()
+	switch s.Heading("Load"); {
 	case s.Has("T_raise", "self_locking") && !s.collarUnknown():
 		s.Explain("The torque is proportional to the load, so find the torque for a unit of load first.")
 		s.Step("arm", s.armFormula())
@@ -76,66 +76,37 @@ func (s screw) load() error {
 		s.Explain("The load is limited by the pressure on the nut's H/p threads, each a ring p/2 wide.")
 		s.Step("load", "p_all * pi * dm * nut / 2")
 	}
-	return nil
 }
 
-func (s screw) torques() error {
-	if !s.Has("load") {
-		return nil
-	}
+func (s screw) torques() {
 	s.Heading("Torque to raise")
-	if s.Has("self_locking") {
-		s.Explain("One turn of the thread, unrolled, is a ramp π·d_m long and l high, up which the load is pushed.")
-		s.Step("T_thread", "(load * dm / 2) * "+upRamp, loweringForRaising.Gives("(load * dm / 2) * abs("+downRamp+")"))
-	}
-	if s.Has("dc", "mu_c") {
-		s.Step("T_collar", "mu_c * load * dc / 2", collarDiameter.Gives("mu_c * load * dc"))
-	} else if s.Has("T_thread") && !s.collarUnknown() {
-		s.Pick("T_collar", 0, "no collar friction")
-	}
-	if !s.Has("T_thread") {
-		return nil
+	s.Relate("T_thread = (load * dm / 2) * "+upRamp, loweringForRaising.Gives("T_thread = (load * dm / 2) * abs("+downRamp+")")).
+		Explain("One turn of the thread, unrolled, is a ramp π·d_m long and l high, up which the load is pushed.")
+	s.Relate("T_collar = mu_c * load * dc / 2", collarDiameter.Gives("T_collar = mu_c * load * dc")).For("T_collar").ByDefault()
+	if s.Settle(); !s.Has("T_thread") {
+		return
 	}
 	plusCollar := " + T_collar"
 	if !s.Has("dc") || s.Mistake(noCollar) {
 		plusCollar = ""
 	}
-	if err := s.total("T_thread" + plusCollar); err != nil {
-		return err
+	if !s.Has("dc") && !s.collarUnknown() {
+		s.Pick("T_collar", 0, "no collar friction")
+	}
+	if s.Has("T_collar") {
+		s.Relate("T_raise = T_thread" + plusCollar)
+		s.Settle()
 	}
 	s.Heading("Torque to lower")
 	s.Explain("Going down, the load helps and friction still resists. A negative torque is one needed to hold the load back.")
 	s.Step("T_thread_lower", "(load * dm / 2) * "+downRamp)
-	if !s.Has("T_collar") {
-		return nil
-	}
-	if s.Step("T_lower", "T_thread_lower"+plusCollar) < 0 {
+	switch {
+	case !s.Has("T_collar"):
+	case s.Step("T_lower", "T_thread_lower"+plusCollar) < 0:
 		s.Warn("The load runs down by itself: holding it takes a brake of " + s.Show(parsing.Moment, -s.Value("T_lower")) + ".")
-	} else if s.Value("T_thread_lower") < 0 {
+	case s.Value("T_thread_lower") < 0:
 		s.Warn("Only friction at the collar keeps the load from running down.")
 	}
-	return nil
-}
-
-// total records the torque to raise, or checks the one that the problem gives.
-func (s screw) total(sum string) error {
-	if !s.Has("T_collar") {
-		return nil
-	}
-	contradiction := func(options ...string) error {
-		return s.Refuse(s.Quote(options...), "These contradict each other: raising {load} takes "+
-			s.Show(parsing.Moment, s.Try(sum))+". Leave one out, and I will find it.", s.Quote("load"))
-	}
-	switch {
-	case !s.Has("T_raise"):
-		s.Step("T_raise", sum)
-		if s.Has("effort", "lever") && s.Disagree("T_raise", "effort * lever") {
-			return contradiction("load", "effort", "lever")
-		}
-	case s.Typed("load") && s.Disagree("T_raise", sum):
-		return contradiction("load", "torque")
-	}
-	return nil
 }
 
 func (s screw) efficiency() {
@@ -162,18 +133,11 @@ func (s screw) efficiency() {
 }
 
 func (s screw) drive() {
+	if s.Typed("load") {
+		s.handle()
+	}
 	s.Heading("Driving the screw")
-	if s.Has("T_raise", "lever") && !s.Has("effort") {
-		s.Step("effort", "T_raise / lever")
-	} else if s.Has("T_raise", "effort") && !s.Has("lever") {
-		s.Step("lever", "T_raise / effort")
-	}
-	if s.Has("lead", "n") {
-		s.Step("v", "lead * rev(n)")
-	} else if s.Has("lead", "v") {
-		s.Step("n", "2 * pi * v / lead")
-	}
-	if s.Has("T_raise", "n") {
-		s.Step("P", "2 * pi * rev(n) * T_raise", noTwoPi.Gives("rev(n) * T_raise"))
-	}
+	s.Relate("v = lead * rev(n)")
+	s.Relate("P = 2 * pi * rev(n) * T_raise", noTwoPi.Gives("P = rev(n) * T_raise"))
+	s.Settle()
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/marking/bulk"
 	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
@@ -86,7 +87,7 @@ func TestAnswerThatNeverVariesIsPointedOut(t *testing.T) {
 func TestGeneratedProblemsDifferButAskTheSame(t *testing.T) {
 	t.Parallel()
 	const students = 12
-	for _, solver := range catalog.All() {
+	for _, solver := range study.Generators(catalog.All()) {
 		for _, level := range solvers.Levels {
 			plan, commands := Generated(solver, level, parsing.US, "seed", true), map[string]bool{}
 			for student := range students {

@@ -54,7 +54,7 @@ func (m Marked) Chart() figure.Figure {
 	alt := []string{"The spread of " + phrase.Count(len(m.Final()), "answer") + "."}
 	for i, r := range m.Asked {
 		left, top := float64(i%columns)*width, chartHeight-legendHeight-float64(i/columns)*used
-		name := gradebook.Shorten(phrase.Capital(r.Name), int(1.7*width))
+		name := gradebook.Shorten(phrase.Label(r.Name), int(1.7*width))
 		c.Label(figure.Label{At: figure.At(left, top-0.9), Text: name, Short: r.Key, Toward: figure.Right, Bold: true})
 		var said []string
 		for n, b := range spreads[i] {

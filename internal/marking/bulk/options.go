@@ -15,6 +15,7 @@ import (
 type setOption struct {
 	solvers.Option
 	shown string
+	twins []string // the names of other inputs and of results that differ from its own only by case
 }
 
 func setOptions(key *grading.Key) (set []setOption) {
@@ -22,7 +23,7 @@ func setOptions(key *grading.Key) (set []setOption) {
 	inputs := problem.Inputs()
 	for _, o := range problem.Solver.AllOptions() {
 		if i := slices.IndexFunc(inputs, func(input parsing.Pair) bool { return input.Name == o.Name }); i >= 0 {
-			set = append(set, setOption{o, inputs[i].Value})
+			set = append(set, setOption{Option: o, shown: inputs[i].Value})
 		}
 	}
 	for _, part := range problem.Parts() {
@@ -33,7 +34,15 @@ func setOptions(key *grading.Key) (set []setOption) {
 				part.Key = r.Key
 			}
 		}
-		set = append(set, setOption{part.Option, part.Shown})
+		set = append(set, setOption{Option: part.Option, shown: part.Shown})
+	}
+	terms := slices.Concat(problem.Solver.Working, problem.Solver.Results)
+	for i, o := range set {
+		for _, term := range terms {
+			if problem.Solver.Adapt != nil && term.Key != o.Key && slices.Equal(words(term.Key), words(o.Key)) {
+				set[i].twins = append(set[i].twins, term.Key)
+			}
+		}
 	}
 	return set
 }
@@ -54,6 +63,9 @@ func (o setOption) gives(r solvers.Result) bool {
 // isCalled takes the label and the field of a part in either order: A.tight, A tight or tight_A.
 func (o setOption) isCalled(name, known string) bool {
 	typed, wanted := words(name), words(known)
+	if o.twins != nil && slices.Equal(typed, wanted) {
+		return name == known
+	}
 	if o.isPart() {
 		if len(typed) == 3 && typed[1] == "at" {
 			typed = slices.Delete(typed, 1, 2)

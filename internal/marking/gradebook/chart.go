@@ -140,9 +140,9 @@ func (c chart) questionNames(inFull bool, room float64) (names []string, width f
 	for _, q := range c.report.Questions {
 		name := fit(q.Key, room)
 		if left := room - ems(name+", "); inFull && wordy.MatchString(q.Key) {
-			name = fit(phrase.Capital(q.Name), room)
+			name = fit(phrase.Label(q.Name), room)
 		} else if inFull && left > 3 {
-			name = fit(phrase.Capital(q.Name), left) + ", " + name
+			name = fit(phrase.Label(q.Name), left) + ", " + name
 		}
 		names, width = append(names, name), max(width, ems(name))
 	}

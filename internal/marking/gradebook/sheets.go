@@ -39,7 +39,7 @@ func (b *book) writeSummary(context.Context) error {
 	}
 	t.endRow()
 	for i, q := range b.report.Questions {
-		t.text(q.Header, phrase.Capital(q.Name), q.Key, q.Unit, cmp.Or(q.Answer, "each student's own"))
+		t.text(q.Header, phrase.Label(q.Name), q.Key, q.Unit, cmp.Or(q.Answer, "each student's own"))
 		t.number(q.Points)
 		for _, verdict := range grading.Verdicts {
 			t.number(float64(b.summary.Verdicts[i][verdict]))

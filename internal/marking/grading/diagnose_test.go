@@ -103,7 +103,7 @@ func TestRandomWrongAnswersAreSeldomDiagnosed(t *testing.T) {
 					}
 				}
 			}
-			for range 25 + pace.Sweep(125) {
+			for n := 0; n < 25+pace.Sweep(125) || alone.wrong < 500; n++ {
 				key := randomKey(random, s)
 				var answers, right []grading.Answer
 				for _, r := range key.Results() {
@@ -118,7 +118,7 @@ func TestRandomWrongAnswersAreSeldomDiagnosed(t *testing.T) {
 			}
 			rates := []float64{100 * alone.diagnosed / alone.wrong, 100 * together.diagnosed / together.wrong, 100 * afterRight.diagnosed / afterRight.wrong}
 			t.Logf("of %.0f wrong answers, %.1f%% diagnosed alone, %.1f%% together and %.1f%% after right ones", alone.wrong, rates[0], rates[1], rates[2])
-			if alone.wrong < 500 || slices.Max(rates) > 4 {
+			if slices.Max(rates) > 4 {
 				t.Error("want at most 4%")
 			}
 		})

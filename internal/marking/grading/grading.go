@@ -169,4 +169,4 @@ func (k *Key) Result(key string) (solvers.Result, bool) {
 }
 
 // Unit returns the unit that the solver shows for a result, which a bare answer takes.
-func (k *Key) Unit(r solvers.Result) parsing.Unit { return r.Kind.Unit(k.Solution.Problem.System) }
+func (k *Key) Unit(r solvers.Result) parsing.Unit { return r.UnitIn(k.Solution.Problem.System) }

@@ -1,6 +1,7 @@
 package grading
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strings"
@@ -65,7 +66,7 @@ func (k *Key) read(answer Answer, mark *Mark) reading {
 	case r.step.Nature == solvers.YesNo:
 		r.readFlag(problem.Solver.Name)
 	default:
-		r.reader = valueReader{k, r.step, answer.Unit, parsing.Locale{System: problem.System, Mark: answer.Decimal}}
+		r.reader = valueReader{k, r.step, cmp.Or(answer.Unit, r.step.Unit), parsing.Locale{System: problem.System, Mark: answer.Decimal}}
 		r.readQuantity()
 	}
 	return r

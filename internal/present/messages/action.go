@@ -16,11 +16,13 @@ type Action string
 
 // The actions, each with its arguments.
 const (
-	ShowWorking Action = "working" // problem id
-	TurnWorking Action = "page"    // problem id, page
-	ShowCommand Action = "command" // problem id
-	TurnHelp    Action = "help"    // command, page
-	ShowExample Action = "example" // command, example
+	ShowWorking   Action = "working" // problem id
+	TurnWorking   Action = "page"    // problem id, page
+	ShowCommand   Action = "command" // problem id
+	EditProblem   Action = "edit"    // problem id
+	SubmitProblem Action = "problem" // solver
+	TurnHelp      Action = "help"    // command, page
+	ShowExample   Action = "example" // command, example
 
 	CheckProblem  Action = "check"    // problem id
 	SubmitAnswers Action = "answers"  // attempt id

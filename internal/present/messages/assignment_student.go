@@ -22,14 +22,19 @@ import (
 // NumberInput is the custom id of the input of [NumberForm].
 const NumberInput = "number"
 
-func assignedName(r solvers.Result) string { return phrase.Capital(r.Name) + " (" + r.Key + ")" }
+func assignedName(r solvers.Result) string {
+	if r.Name == r.Key {
+		return r.Key
+	}
+	return phrase.Label(r.Name) + " (" + r.Key + ")"
+}
 
 // AssignedProblem shows a student their own problem, and none of its answers.
 func AssignedProblem(a store.Assignment, exercise solvers.Exercise, key *grading.Key, pictures []diagram.Picture, now time.Time) discord.Message {
 	const problemRoom, findRoom = 3600, 2000
 	problem := section{"Your problem", prose(exercise.Statement)}
 	if exercise.Statement == "" {
-		problem = section{"Your /" + a.Plan.Topic + " problem", inputs(key.Solution).blocks}
+		problem = section{"Your /" + a.Plan.Topic + " problem", inputLines(key.Solution.Givens())}
 	}
 	find := section{heading: "Find"}
 	for i, r := range a.Plan.Asked(key) {

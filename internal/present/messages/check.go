@@ -75,7 +75,7 @@ func AnswerForm(key *grading.Key, asked []solvers.Result, attempt store.Attempt,
 func answerInputs(key *grading.Key, asked, others []solvers.Result, attempt store.Attempt) (inputs []discordgo.TextInput) {
 	for _, r := range asked {
 		inputs = append(inputs, discordgo.TextInput{
-			CustomID: resultInput + r.Key, Label: clip(r.Key+": "+r.Name, discord.MaxInputLabel),
+			CustomID: resultInput + r.Key, Label: clip(strings.TrimSuffix(r.Key+": "+r.Name, ": "+r.Key), discord.MaxInputLabel),
 			Placeholder: UnitHint(key, r), Value: attempt.Fields[r.Key], MaxLength: MaxFieldText,
 		})
 	}
@@ -128,7 +128,8 @@ func withTryAgain(m discord.Message, attemptID string) discord.Message {
 func feedback(key *grading.Key, marks []grading.Mark) []section {
 	name := func(m grading.Mark) string {
 		result, _ := key.Result(m.Key)
-		return fmt.Sprintf("%s (%s)", cmp.Or(result.Name, m.Key), m.Key)
+		result.Key, result.Name = m.Key, cmp.Or(result.Name, m.Key)
+		return assignedName(result)
 	}
 	counts, next := map[grading.Verdict]int{}, "Nothing here is wrong."
 	var answers []section

@@ -76,7 +76,7 @@ func hintPage(hints []solvers.Hint, n int, turn Action, subject string) discord.
 }
 
 func hintBlock(line solvers.HintLine) string {
-	return escape(phrase.Capital(line.Name)) + "\n> " + escape(clip(line.Method, pieceLength))
+	return escape(phrase.Label(line.Name)) + "\n> " + escape(clip(line.Method, pieceLength))
 }
 
 // CheckHint stands in for [Feedback] where a class allows only a hint at the first step that went wrong.

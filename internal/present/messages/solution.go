@@ -49,7 +49,7 @@ func Solution(s *solvers.Solution, pictures []diagram.Picture, problemID string)
 // FirstSolution is a [Solution] until a worker has added its figures and buttons.
 func FirstSolution(s *solvers.Solution) discord.Message {
 	m := Solution(s, nil, "")
-	m.Content, m.Components = m.Content+"\n-# Drawing the figures…", nil
+	m.Content, m.Components = m.Content+map[bool]string{true: "\n-# Drawing the figures…", false: "\n-# Adding the working…"}[s.HasFigures()], nil
 	return m
 }
 
@@ -99,8 +99,9 @@ func lineBlocks(line solvers.Line) []string {
 	if before, ok := strings.CutSuffix(*last, " "+escape(line.Shown)); ok {
 		*last = before + " " + bold(line.Shown)
 	}
-	if line.Restates() && len(blocks) == 1 {
-		return []string{escape(phrase.Capital(line.Name)) + ": " + blocks[0]}
+	named := line.Name != line.Symbol
+	if line.Restates() && len(blocks) == 1 && named {
+		return []string{escape(phrase.Label(line.Name)) + ": " + blocks[0]}
 	}
 	// On a phone, a long formula and its numbers are easier to tell apart on lines of their own.
 	if numbers := " = " + escape(line.Numbers) + " = "; len(blocks) == 1 && discord.Length(line.Equation()) > longEquation {
@@ -109,7 +110,9 @@ func lineBlocks(line solvers.Line) []string {
 	for i := range blocks {
 		blocks[i] = "> " + blocks[i]
 	}
-	blocks[0] = escape(phrase.Capital(line.Name)) + "\n" + blocks[0]
+	if named {
+		blocks[0] = escape(phrase.Label(line.Name)) + "\n" + blocks[0]
+	}
 	return blocks
 }
 
@@ -133,7 +136,7 @@ func Answer(s *solvers.Solution) string { return bold(clip(s.Answer(), pieceLeng
 func highlights(s *solvers.Solution) section {
 	results := section{heading: "Key results"}
 	for _, r := range s.Highlights() {
-		results.blocks = append(results.blocks, escape(phrase.Capital(r.Name))+": "+bold(r.Shown))
+		results.blocks = append(results.blocks, escape(phrase.Label(r.Name))+": "+bold(r.Shown))
 	}
 	return results
 }
@@ -154,10 +157,14 @@ func missing(s *solvers.Solution) section {
 	return bullets("To go further", texts)
 }
 
-// inputs runs short options together, and gives each item of a list a line.
 func inputs(s *solvers.Solution) section {
+	return section{"Inputs as read", inputLines(s.Problem.Inputs())}
+}
+
+// inputLines runs short options together, and gives each item of a list a line.
+func inputLines(inputs []parsing.Pair) []string {
 	var short, items []string
-	for _, input := range s.Problem.Inputs() {
+	for _, input := range inputs {
 		text := input.Name + ": " + input.Value
 		if !strings.ContainsAny(input.Value, ";=") {
 			short = append(short, text)
@@ -170,7 +177,7 @@ func inputs(s *solvers.Solution) section {
 	if short != nil {
 		items = append(prose(strings.Join(short, " • ")), items...)
 	}
-	return section{"Inputs as read", items}
+	return items
 }
 
 func solutionButtons(problemID string) []discordgo.MessageComponent {

@@ -3,6 +3,8 @@ package messages
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -74,11 +76,23 @@ func studyControls(s *study.Session, topics []string) []discordgo.MessageCompone
 	if level < solvers.Hard {
 		buttons = append(buttons, button("Harder", discordgo.SecondaryButton, StudyLevel, poll, (level+1).String()))
 	}
-	menu := discordgo.SelectMenu{CustomID: StudyTopic.customID(poll), Placeholder: studyPlan(s) + " Or choose a topic (TA)"}
-	for _, topic := range append([]string{StudyMixed}, topics[:min(len(topics), discord.MaxChoices-1)]...) {
-		menu.Options = append(menu.Options, discordgo.SelectMenuOption{Label: topic, Value: topic})
+	return append(row(append(buttons, end)...), topicMenus(s, poll, topics)...)
+}
+
+// topicMenus has as many menus as the topics fill, in the three rows that a message can spare.
+func topicMenus(s *study.Session, poll string, topics []string) (rows []discordgo.MessageComponent) {
+	const spareRows = 3
+	for some := range slices.Chunk(append([]string{StudyMixed}, topics...), discord.MaxChoices) {
+		menu := discordgo.SelectMenu{CustomID: StudyTopic.customID(poll), Placeholder: studyPlan(s) + " Or choose a topic (TA)"}
+		if rows != nil {
+			menu.CustomID, menu.Placeholder = StudyTopic.customID(poll, strconv.Itoa(len(rows))), "More topics (TA)"
+		}
+		for _, topic := range some {
+			menu.Options = append(menu.Options, discordgo.SelectMenuOption{Label: topic, Value: topic})
+		}
+		rows = append(rows, row(menu)...)
 	}
-	return append(row(append(buttons, end)...), row(menu)...)
+	return rows[:min(len(rows), spareRows)]
 }
 
 // studyPlan says where the next problem comes from.

@@ -68,7 +68,7 @@ func studyBody(pictures []diagram.Picture, texts ...string) (m discord.Message) 
 func StudyQuestion(problem study.Problem, marker study.Marker, sketch []diagram.Picture) discord.Message {
 	find := section{heading: "Find"}
 	for _, r := range marker.Asked {
-		line := "• " + escape(phrase.Capital(r.Name)) + ", " + code(r.Key)
+		line := "• " + escape(phrase.Label(r.Name)) + ", " + code(r.Key)
 		if unit := UnitHint(marker.Key, r); unit != "" {
 			line += " (" + escape(unit) + ")"
 		}
@@ -79,7 +79,7 @@ func StudyQuestion(problem study.Problem, marker study.Marker, sketch []diagram.
 		given.blocks = append(given.blocks, prose(line)...)
 	}
 	if problem.Statement == "" {
-		given = section{phrase.Capital(problem.Topic) + ": given", inputs(marker.Key.Solution).blocks}
+		given = section{phrase.Capital(problem.Topic) + ": given", inputLines(marker.Key.Solution.Givens())}
 	}
 	return studyBody(sketch, given.cut(discord.MaxEmbedDescription, "… ask the TA for the rest."), find.String())
 }
@@ -123,7 +123,7 @@ func StudyResults(marked study.Marked, chart []diagram.Picture) discord.Message 
 func studyKey(marker study.Marker) section {
 	key := section{heading: "Answers"}
 	for _, r := range marker.Asked {
-		key.blocks = append(key.blocks, escape(phrase.Capital(r.Name))+": "+bold(r.Shown))
+		key.blocks = append(key.blocks, escape(phrase.Label(r.Name))+": "+bold(r.Shown))
 	}
 	return key
 }

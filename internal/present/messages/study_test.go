@@ -17,7 +17,7 @@ import (
 // studyProblems returns each solver's examples as a TA's own problems, and a generated one at each level.
 func studyProblems(t *testing.T) (problems []study.Problem) {
 	t.Helper()
-	for _, solver := range catalog.All() {
+	for _, solver := range study.Generators(catalog.All()) {
 		for _, level := range solvers.Levels {
 			problems = append(problems, study.Problem{Exercise: solver.Exercise(7, level, parsing.US), Topic: solver.Name, Level: level})
 		}

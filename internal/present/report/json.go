@@ -81,7 +81,7 @@ func valueOf(r solvers.Result, system parsing.System) value {
 		return value{Value: strconv.AppendBool(nil, r.Value != 0)}
 	}
 	const figures = 12 // hides the noise of converting, as in 20.000000000000004 mm
-	unit := r.Kind.Unit(system)
+	unit := r.UnitIn(system)
 	return value{Value: strconv.AppendFloat(nil, r.Value/unit.SI, 'g', figures, 64), Unit: &unit.Symbol, SI: &r.Value}
 }
 

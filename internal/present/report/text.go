@@ -34,7 +34,10 @@ func Text(s *solvers.Solution) string {
 			if line.Remark != "" {
 				lines = append(lines, line.Remark)
 			} else {
-				lines = append(lines, phrase.Capital(line.Name), "    "+line.Equation())
+				if line.Name != line.Symbol {
+					lines = append(lines, phrase.Label(line.Name))
+				}
+				lines = append(lines, "    "+line.Equation())
 			}
 		}
 		section(part.Heading, lines)
@@ -49,7 +52,7 @@ func resultTable(results []solvers.Result) []string {
 	}
 	rows := make([]string, len(results))
 	for i, r := range results {
-		rows[i] = fmt.Sprintf("%-*s  %-*s  %s", keyWidth, r.Key, valueWidth, r.Shown, phrase.Capital(r.Name))
+		rows[i] = fmt.Sprintf("%-*s  %-*s  %s", keyWidth, r.Key, valueWidth, r.Shown, phrase.Label(r.Name))
 	}
 	return rows
 }

@@ -78,8 +78,8 @@ func TestPhoneCanCopyWhatIsGivenBack(t *testing.T) {
 	// The paste is dropped if no option is selected.
 	for _, solver := range catalog.All() {
 		bare, err := phone.Command("/" + solver.Name)
-		if err != nil {
-			continue // it has a required option, which Discord selects
+		if err != nil || messages.FormOptions(solver) != nil {
+			continue // it has a required option, which Discord selects, or opens a form
 		}
 		offer := r.reply(bare, nil)
 		if r.wantText(plain(offer), "first option"); messages.Plain(offer.Content) != solver.Examples[0].Command {

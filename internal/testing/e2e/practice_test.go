@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"mechbot/cmd/mechbot/app"
+	"mechbot/internal/classroom/study"
 	"mechbot/internal/discord/localdiscord"
 	"mechbot/solvers"
 	"mechbot/solvers/catalog"
@@ -72,7 +73,7 @@ func TestPracticeCountsEachProblemOnce(t *testing.T) {
 func TestEveryTopicCanBePractisedFromItsOwnSolution(t *testing.T) {
 	t.Parallel()
 	c := startClass(t, app.Config{Workers: 1})
-	for i, solver := range catalog.All() {
+	for i, solver := range study.Generators(catalog.All()) {
 		c.setClass("units: " + []string{"SI", "US"}[i%2])
 		asked := c.sent(c.student.Command(fmt.Sprintf("/practice topic: %s level: %s", solver.Name, solvers.Levels[i%3])))
 		problem := c.reply(asked, nil)

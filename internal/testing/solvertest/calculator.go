@@ -46,12 +46,14 @@ var calculatorUnits = map[string]amount{
 	"kg": unit(1, 0, 1, 0), "lb": unit(0.4535924, 0, 1, 0), "s": unit(1, 0, 0, 1), "min": unit(60, 0, 0, 1),
 	"N": unit(1, 1, 1, -2), "lbf": unit(4.448222, 1, 1, -2), "MPa": unit(1e6, -1, 1, -2), "psi": unit(6894.757, -1, 1, -2),
 	"kW": unit(1e3, 2, 1, -3), "hp": unit(745.6999, 2, 1, -3), "rpm": unit(math.Pi/30, 0, 0, -1),
+	"h": unit(3600, 0, 0, 1), "kN": unit(1e3, 1, 1, -2), "J": unit(1, 2, 1, -2), "Hz": unit(1, 0, 0, -1),
+	"GPa": unit(1e9, -1, 1, -2), "kpsi": unit(6894757, -1, 1, -2), "Mpsi": unit(6894757e3, -1, 1, -2),
 	"rev": pure(1), "rad": pure(1), "°": pure(math.Pi / 180), "%": pure(0.01),
 }
 
 var (
 	printedNumber = regexp.MustCompile(`^([\d.]+)(?:×10([⁻⁰¹²³⁴-⁹]+))?`)
-	printedUnit   = regexp.MustCompile(`^(?:([ ·/])([a-zA-Z]+)([²³]?)|()([°%])())`)
+	printedUnit   = regexp.MustCompile(`^(?:([ ·/])([a-zA-Z]+)([²³⁴]?)|()([°%])())`)
 	raisedDigits  = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 )
 
@@ -206,7 +208,10 @@ func (c *calculator) atom() amount {
 		}
 		return pure(1).times(a, 0.5)
 	case c.accept("∛("):
-		return pure(1).times(c.inside(")"), 1.0/3)
+		a := c.inside(")")
+		root := pure(1).times(a, 1.0/3)
+		root.value = math.Cbrt(a.value)
+		return root
 	case c.accept("|"):
 		a := c.inside("|")
 		return amount{math.Abs(a.value), a.dim, a.size}
@@ -254,7 +259,7 @@ func (c *calculator) quantity() amount {
 		if !known {
 			return c.fail("unknown unit")
 		}
-		power := map[string]float64{"": 1, "²": 2, "³": 3}[m[3]]
+		power := map[string]float64{"": 1, "²": 2, "³": 3, "⁴": 4}[m[3]]
 		if m[1] == "/" {
 			power = -power
 		}

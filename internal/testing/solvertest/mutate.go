@@ -13,12 +13,15 @@ import (
 	"mechbot/solvers"
 )
 
-var typedNumber = regexp.MustCompile(`\b\d+(?:\.\d+)?`)
+var (
+	typedNumber = regexp.MustCompile(`\b\d+(?:\.\d+)?`)
+	stepName    = regexp.MustCompile(`\b[A-Z][a-z ]+: `)
+)
 
 // Mangled draws one of a solver's examples with options dropped and added, fields dropped and numbers changed.
 func Mangled(t *rapid.T, s *solvers.Solver) string {
 	_, rest := parsing.SplitCommand(rapid.SampledFrom(s.Examples).Draw(t, "example").Command)
-	pairs, err := parsing.SplitOptions(rest, func(string) bool { return true })
+	pairs, err := parsing.SplitOptions(stepName.ReplaceAllString(rest, ""), func(string) bool { return true })
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -72,9 +75,7 @@ func AnsweredOrExplained(t T, catalog solvers.Catalog, command string) *solvers.
 	t.Helper()
 	solution, err := catalog.Solve(command)
 	if err != nil {
-		if fault, ok := errors.AsType[*parsing.Error](err); !ok || fault.Example == "" || strings.Contains(fault.Message+fault.Example, "_#") {
-			t.Fatalf("%s\nis not explained: %v", command, err)
-		}
+		Explained(t, command, err)
 		return nil
 	}
 	checkSound(t, solution)
@@ -85,4 +86,12 @@ func AnsweredOrExplained(t T, catalog solvers.Catalog, command string) *solvers.
 		solution.Problem.Rework(solvers.Variant{Convention: c.Name})
 	}
 	return solution
+}
+
+// Explained checks that an error is one for people.
+func Explained(t T, command string, err error) {
+	t.Helper()
+	if fault, ok := errors.AsType[*parsing.Error](err); !ok || fault.Example == "" || strings.Contains(fault.Message+fault.Example, "_#") {
+		t.Fatalf("%s\nis not explained: %v", command, err)
+	}
 }

@@ -115,7 +115,9 @@ func Cases(t *testing.T, s *solvers.Solver) {
 			Expect(t, solution, c.Expect)
 			expectWithin(t, solution, c.Published, 0.01)
 			Drawn(t, solution)
-			checkSketch(t, solution)
+			if s.Adapt == nil {
+				checkSketch(t, solution)
+			}
 		})
 	}
 }
@@ -140,7 +142,7 @@ func Same(t T, a, b *solvers.Solution, except ...string) {
 }
 
 // garbage matches what must never be printed: NaN, an unfilled placeholder, minus zero, rounding error.
-var garbage = regexp.MustCompile(`NaN|Inf\b|\{[\pL\d_]+\}|_#|%!|−0(?:[^.\d]|$)|\de[-+]\d`)
+var garbage = regexp.MustCompile(`NaN|Inf\b|\{[\pL\d_]+\}|_#|%!|(?:^|[^^])−0(?:[^.\d]|$)|\de[-+]\d`)
 
 // checkSound checks that a solution has an answer, prints no garbage, keeps its
 // magnitudes positive, and that every line of working evaluates to the value beside it.

@@ -32,7 +32,9 @@ type form struct {
 func (f form) plus(g form, times float64) form {
 	sum := form{f.Powers, map[string]float64{}}
 	for i := range sum.Powers {
-		sum.Powers[i] = tidy(sum.Powers[i] + times*g.Powers[i])
+		if g.Powers[i] != 0 { // or an endless power would make NaN of it
+			sum.Powers[i] = tidy(sum.Powers[i] + times*g.Powers[i])
+		}
 	}
 	for name, power := range f.names {
 		sum.names[name] = power
@@ -47,7 +49,7 @@ func (f form) plus(g form, times float64) form {
 
 // tidy takes 0.333 × 3 for 1, since people write a third so.
 func tidy(power float64) float64 {
-	if whole := math.Round(power); math.Abs(power-whole) < 0.004 {
+	if whole := math.Round(power); math.Abs(power-whole) < max(1e-9, 0.004*min(1, math.Abs(whole))) {
 		return whole
 	}
 	return power

@@ -31,7 +31,7 @@ func ParseEquation(text string) (*Equation, error) {
 	return e, nil
 }
 
-// For returns the equation rearranged for one of its Names, or nil if that stands in it twice or inside a function with no inverse.
+// For returns the equation rearranged for one of its Names, or nil if that stands in it twice, or inside something with no one inverse.
 // The formula may have a value where the equation has none, as squaring √x = −3 does.
 func (e *Equation) For(index int) *Formula { return e.solved[index]() }
 

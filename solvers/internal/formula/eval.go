@@ -107,3 +107,6 @@ func compare(op operator, difference float64) float64 {
 	}
 	return 0
 }
+
+// IsFunction reports whether a name is that of a function.
+func IsFunction(name string) bool { return functions[name] != nil || name == "min" || name == "max" }

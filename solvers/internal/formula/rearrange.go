@@ -1,10 +1,13 @@
 package formula
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // rearrange undoes what was done to the name, from the outside in.
 func (e *Equation) rearrange(index int) *Formula {
-	if e.left.count(index)+e.right.count(index) != 1 {
+	if e.left.count(index)+e.right.count(index) != 1 || e.branches(index) {
 		return nil
 	}
 	side, other := e.left, e.right
@@ -74,4 +77,12 @@ func undoPower(base, exponent, other *node, index int) (_, _ *node) {
 		return base, called(root, other)
 	}
 	return base, raised(other, productOf(exponent.parts(products, true)))
+}
+
+// branches reports whether a name stands in a sum under an even power, so that rearranging would pick one root of two.
+func (e *Equation) branches(index int) bool {
+	return e.whole().has(func(n *node) bool {
+		return n.op == power && n.args[1].isConstant() && math.Mod(n.args[1].eval(nil), 2) == 0 &&
+			n.args[0].has(func(n *node) bool { return (n.op == add || n.op == subtract) && n.count(index) > 0 })
+	})
 }

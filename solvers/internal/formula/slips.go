@@ -1,9 +1,6 @@
 package formula
 
-import (
-	"math"
-	"slices"
-)
+import "slices"
 
 // What follows rewrites an equation as someone might who slipped. Each returns text for [ParseEquation].
 
@@ -76,24 +73,26 @@ func (e *Equation) Omissions(plain func(name string) bool) (all []Omission) {
 
 // Product describes the factors that a name is multiplied or divided with, across the = sign too.
 type Product struct {
-	Number float64  // its constant factors together, but for π
-	Pi     bool     // π is one of them
-	Names  []string // the names that stand as factors, to the first power
+	Numbers  []float64 // its constant factors, above or below the line, but for π
+	Pi       bool      // π is one of them
+	PiBeside bool      // and multiplies the name, rather than dividing it
+	Names    []string  // the names that stand as factors, to the first power
 }
 
 // Products returns one for each place where a name stands as a factor, outside rev().
 func (e *Equation) Products(name string) (all []Product) {
 	var visit func(factors []part)
 	visit = func(factors []part) {
-		p := Product{Number: 1}
+		var p Product
 		for _, f := range factors {
 			switch {
 			case f.op == variable:
 				p.Names = append(p.Names, e.Names[f.index])
 			case f.op == constant && f.text == "π":
 				p.Pi = true
+				p.PiBeside = slices.ContainsFunc(factors, func(g part) bool { return g.op == variable && e.Names[g.index] == name && g.inverse == f.inverse })
 			case f.op == constant && f.kind == 0:
-				p.Number *= math.Pow(f.value, map[bool]float64{false: 1, true: -1}[f.inverse])
+				p.Numbers = append(p.Numbers, f.value)
 			case f.text != "rev":
 				for _, arg := range f.args {
 					visit(arg.parts(products, false))

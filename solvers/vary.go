@@ -1,0 +1,169 @@
+package solvers
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"mechbot/parsing"
+	"mechbot/parsing/phrase"
+	"mechbot/solvers/figure"
+)
+
+var (
+	sweepText  = regexp.MustCompile(`^(\S+?):? +(?:from +|= *)?(.+ to .+|.+\.\..+)$`)
+	varyOption = Option{Name: "vary", Help: "Plot the main result against an input, such as: center from 800 to 2000", Example: "d from 20 to 60", Method: true,
+		Type: Type{About: "an input, and from … to …", Read: func(text string, _ parsing.Locale) (Value, error) {
+			if !sweepText.MatchString(text) {
+				return Value{}, &parsing.Error{Quote: text, Message: "Name an input, and then its range: from one value to another."}
+			}
+			return Value{Shown: text}, nil
+		}}}
+	plotOption = Option{Name: "plot", Help: "With vary: the result to plot, if not the main one", Example: "d", Method: true,
+		Type: Type{About: "a result's key", Read: func(text string, _ parsing.Locale) (Value, error) { return Value{Shown: text}, nil }}}
+)
+
+// sweep is a result to plot against an input.
+type sweep struct {
+	name           string // of an option or a part
+	called         string
+	kind           parsing.Kind
+	low, high, own float64
+	result         Result
+}
+
+// planSweep reads vary and plot. The error is a *parsing.Error.
+func (s *Solution) planSweep() (*sweep, error) {
+	p, w := s.Problem, Worksheet{sheet: s}
+	m := sweepText.FindStringSubmatch(p.values[varyOption.Name].Shown)
+	if _, own := findOption(p.Solver.Options, varyOption.Name); own || m == nil {
+		if _, own := findOption(p.Solver.Options, plotOption.Name); !own && p.values[plotOption.Name].Typed {
+			return nil, &parsing.Error{Quote: w.Quote(plotOption.Name), Message: "A plot needs an input to vary.", Example: "vary: " + varyOption.Example}
+		}
+		return nil, nil
+	}
+	inputs := p.numericInputs()
+	i := slices.IndexFunc(inputs, func(in Part) bool { return in.Name == m[1] || slices.Contains(in.Aliases, m[1]) })
+	if i < 0 {
+		i = slices.IndexFunc(inputs, func(in Part) bool {
+			return slices.ContainsFunc(append([]string{in.Name}, in.Aliases...), func(name string) bool { return strings.EqualFold(name, m[1]) })
+		})
+	}
+	if i < 0 {
+		var names []string
+		for _, in := range inputs {
+			names = append(names, in.Name)
+		}
+		return nil, &parsing.Error{Quote: w.Quote(varyOption.Name), Message: "I can vary a number that the problem gives: " + phrase.Or(names) + "."}
+	}
+	own, kind, _ := parsing.ParseAnyQuantity(inputs[i].Shown, parsing.Locale{})
+	if value := p.values[inputs[i].Name]; value.IsQuantity {
+		own.SI, kind = value.Number, value.Kind
+	}
+	low, high, err := parsing.ParseRange(m[2], kind, parsing.Locale{System: p.System})
+	if err == nil && low.SI == high.SI {
+		err = &parsing.Error{Quote: w.Quote(varyOption.Name), Message: "The two ends of that range are the same."}
+	}
+	if err != nil {
+		return nil, err
+	}
+	result, err := s.plotted()
+	return &sweep{inputs[i].Name, m[1], kind, low.SI, high.SI, own.SI, result}, err
+}
+
+func (p *Problem) numericInputs() (inputs []Part) {
+	for _, option := range p.Solver.Options {
+		if value := p.values[option.Name]; value.IsQuantity {
+			inputs = append(inputs, Part{Option: option, Shown: value.Shown})
+		}
+	}
+	return slices.DeleteFunc(append(inputs, p.Parts()...), func(in Part) bool {
+		_, _, err := parsing.ParseAnyQuantity(in.Shown, parsing.Locale{})
+		return err != nil
+	})
+}
+
+// plotted returns the result that plot names, or else the first that the answer states and that is not rounded to a size.
+func (s *Solution) plotted() (Result, error) {
+	results := slices.DeleteFunc(s.Results(), func(r Result) bool { return r.Given })
+	var keys []string
+	for _, r := range results {
+		keys = append(keys, r.Key)
+	}
+	if named := s.Problem.values[plotOption.Name].Shown; named != "" {
+		i := slices.Index(keys, named)
+		if i < 0 {
+			i = slices.IndexFunc(keys, func(key string) bool { return strings.EqualFold(key, named) })
+		}
+		if i < 0 {
+			return Result{}, &parsing.Error{Quote: optionStyle.pair(plotOption.Name, named), Message: "This problem has no result of that name. It has " + phrase.And(keys) + "."}
+		}
+		return results[i], nil
+	}
+	stated := placeholder.FindAllString(labelled(s.answer.text, s.answer.label), -1)
+	for _, key := range slices.Concat(stated, s.highlights, keys) {
+		if i := slices.Index(keys, strings.Trim(key, "{}")); i >= 0 && results[i].Nature != Exact && results[i].Nature != YesNo {
+			return results[i], nil
+		}
+	}
+	return Result{}, &parsing.Error{Message: "This problem has no result to plot."}
+}
+
+// sample solves the problem along the range. A point with no result has a Y that is NaN.
+func (w *sweep) sample(p *Problem) (points []figure.Point) {
+	samples := 80
+	if p.unknown != nil {
+		samples = 24 // each is a search of its own
+	}
+	unit := w.kind.Unit(p.System)
+	for i := range samples + 1 {
+		at := figure.At(w.low+(w.high-w.low)*float64(i)/float64(samples), math.NaN())
+		if changed, err := p.with(parsing.Locale{RealCounts: true}, []parsing.Pair{{Name: w.name, Value: unit.Format(at.X, 12)}}); err == nil {
+			s, err := changed.run(Variant{})
+			if y, ok := s.Computed(w.result.Key); ok && err == nil {
+				at.Y = y
+			}
+		}
+		points = append(points, at)
+	}
+	return points
+}
+
+func (w *sweep) figure(p *Problem) figure.Figure {
+	x, y, points := w.kind.Unit(p.System), w.result.UnitIn(p.System), w.sample(p)
+	if w.result.Kind == parsing.Fraction {
+		y = parsing.Unit{Symbol: "%", SI: 0.01}
+	}
+	titled := func(name string, unit parsing.Unit) string {
+		return strings.TrimSuffix(name+" ("+unit.Symbol+")", " ()")
+	}
+	panel := &figure.Panel{Title: titled(phrase.Label(w.result.Name), y), X: &figure.Axis{Title: titled(w.called, x), Unit: x.SI}, Y: &figure.Axis{Unit: y.SI}}
+	bottom, top := w.result.Value, w.result.Value
+	for _, at := range points {
+		if !math.IsNaN(at.Y) {
+			bottom, top = min(bottom, at.Y), max(top, at.Y)
+		}
+	}
+	if top == bottom {
+		bottom, top = bottom-y.SI, top+y.SI
+	}
+	alt := w.result.Name + " against " + w.called + ", from " + w.kind.Format(w.low, p.System) + " to " + w.kind.Format(w.high, p.System) + "."
+	for start := 0; start < len(points); {
+		end, impossible := start+1, math.IsNaN(points[start].Y)
+		for end < len(points) && math.IsNaN(points[end].Y) == impossible {
+			end++
+		}
+		if from, to := points[max(start-1, 0)].X, points[min(end, len(points)-1)].X; impossible {
+			panel.Rectangle(figure.Style{Tint: figure.Grey}, figure.At(from, bottom), figure.At(to, top))
+			panel.Label(figure.Label{At: figure.At((from+to)/2, (bottom+top)/2), Text: "no\nsolution", Centred: true, Ink: figure.Grey})
+			alt += " There is no solution from about " + w.kind.Format(from, p.System) + " to " + w.kind.Format(to, p.System) + "."
+		} else {
+			panel.Line(figure.Style{Stroke: figure.Blue, Weight: figure.Thick}, points[start:end]...)
+		}
+		start = end
+	}
+	own := w.result.Shown + " at " + w.kind.Format(w.own, p.System)
+	panel.Mark(figure.Orange, figure.At(w.own, w.result.Value), figure.Up, own)
+	return figure.Figure{Name: p.Solver.Name + "-what-if", Alt: alt + " This problem has " + own + ".", Panels: []*figure.Panel{panel}}
+}
