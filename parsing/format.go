@@ -9,7 +9,7 @@ import (
 // shownFigures is the number of significant figures that a reply prints.
 const shownFigures = 4
 
-// Format prints an SI value of this kind to four significant figures, in the system's unit.
+// Format prints an SI value of this kind to four significant figures, in the unit that [Kind.UnitFor] picks.
 func (k Kind) Format(si float64, system System) string {
 	switch k {
 	case Count:
@@ -17,7 +17,7 @@ func (k Kind) Format(si float64, system System) string {
 	case Fraction:
 		return Unit{Symbol: "%", SI: 0.01}.Format(si, shownFigures)
 	default:
-		return k.Unit(system).Format(si, shownFigures)
+		return k.UnitFor(si, system).Format(si, shownFigures)
 	}
 }
 

@@ -90,7 +90,7 @@ var kinds = func() []kindInfo {
 // String names the kind with its article: "a length".
 func (k Kind) String() string { return k.info().name }
 
-// Unit returns the unit that a bare number takes, and in which a reply shows this kind.
+// Unit returns the unit that a bare number takes.
 func (k Kind) Unit(system System) Unit { return k.info().unit(system) }
 
 func (info *kindInfo) unit(system System) Unit {

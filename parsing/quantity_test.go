@@ -123,7 +123,7 @@ func TestRefusals(t *testing.T) {
 func TestFormat(t *testing.T) {
 	for _, c := range [][2]string{
 		{Length.Format(.019893, SI), "19.89 mm"}, {Length.Format(.0254, US), "1 in"}, {Force.Format(math.Copysign(0, -1), SI), "0 N"},
-		{Force.Format(-65987.7, SI), "−65990 N"}, {Force.Format(999999.7, SI), "1×10⁶ N"}, {Number.Format(1.23456e-5, SI), "1.235×10⁻⁵"},
+		{Force.Format(-65987.7, SI), "−65.99 kN"}, {Force.Format(999999.7, SI), "1 MN"}, {Number.Format(1.23456e-5, SI), "1.235×10⁻⁵"},
 		{Angle.Format(math.Pi, SI), "180°"}, {Fraction.Format(.49153, SI), "49.15%"}, {Count.Format(12345, SI), "12345"},
 		{PerLength.Format(10/.0254, US), "10/in"},
 	} {

@@ -54,8 +54,8 @@ func ExampleWorksheet_Relate() {
 		}
 	}
 	// Output:
-	// A pin of 15.96 mm carries 20000 N.
-	// A pin of 20.37 mm carries 32590 N.
+	// A pin of 15.96 mm carries 20 kN.
+	// A pin of 20.37 mm carries 32.59 kN.
 	// For p = 50 MPa, load must be 8000 N. A pin of 16 mm carries 8000 N.
 	// That is too little. For F and d, give load or d. Try: /pin load: 20 kN tau: 50 bearing: 80
 }

@@ -42,8 +42,10 @@ type Solution struct {
 type Result struct {
 	Term
 	Value float64 // SI; 1 or 0 for yes or no
-	Shown string  // rounded, in the reply's units
+	Shown string  // rounded, in the reply's units, with the prefix that suits its size
 	Given bool    // an input, not something found
+
+	system parsing.System
 }
 
 // Solve works the problem. A *parsing.Error explains a problem that has no
@@ -128,7 +130,15 @@ func (s *Solution) shown(e entry) string {
 func (s *Solution) result(e entry) Result {
 	term := e.term.forLabel(e.label)
 	term.Aliases = append(slices.Clip(term.Aliases), e.aliases...)
-	return Result{Term: term, Value: e.value, Shown: s.shown(e), Given: e.given}
+	return Result{Term: term, Value: e.value, Shown: s.shown(e), Given: e.given, system: s.Problem.System}
+}
+
+// AsKey prints the result in the unit that a bare answer takes, so that its digits can be compared with a student's.
+func (r Result) AsKey() string {
+	if unit := r.UnitIn(r.system); unit != r.Kind.UnitFor(r.Value, r.system) {
+		return unit.Format(r.Value, shownFigures)
+	}
+	return r.Shown
 }
 
 // Computed returns the SI value that a step's own formula gave. For a pinned

@@ -81,7 +81,7 @@ type Term struct {
 	Unit    parsing.Unit // in which it is shown, if not its kind's usual one
 }
 
-// UnitIn returns the unit in which the term is shown, and which a bare answer takes.
+// UnitIn returns the unit that a bare answer takes. Prose may show the term with another prefix.
 func (t Term) UnitIn(system parsing.System) parsing.Unit {
 	if t.Unit.SI != 0 {
 		return t.Unit
@@ -89,10 +89,12 @@ func (t Term) UnitIn(system parsing.System) parsing.Unit {
 	return t.Kind.Unit(system)
 }
 
+// shownFigures is the number of significant figures that a reply prints.
+const shownFigures = 4
+
 func (t *Term) format(si float64, system parsing.System) string {
-	const figures = 4
 	if t.Unit.SI != 0 {
-		return t.Unit.Format(si, figures)
+		return t.Unit.Format(si, shownFigures)
 	}
 	return t.Kind.Format(si, system)
 }

@@ -135,7 +135,7 @@ func (w *worker) rightAnswer(problem, key string) string {
 	if solution, err := w.catalog.Solve(problem); err == nil {
 		results := solution.Results()
 		if i := slices.IndexFunc(results, func(r solvers.Result) bool { return r.Key == key }); i >= 0 {
-			return results[i].Shown
+			return results[i].AsKey()
 		}
 	}
 	return ""

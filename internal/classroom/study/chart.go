@@ -61,7 +61,7 @@ func (m Marked) Chart() figure.Figure {
 			c.draw(b, left+labelWidth, left+width, top-titleHeight-(float64(n)+0.5)*pitch, 0.72*pitch)
 			said = append(said, b.label+": "+c.count(b))
 		}
-		alt = append(alt, fmt.Sprintf("%s is %s; %s.", r.Key, r.Shown, strings.Join(said, ", ")))
+		alt = append(alt, fmt.Sprintf("%s is %s; %s.", r.Key, r.AsKey(), strings.Join(said, ", ")))
 	}
 	return figure.Figure{Name: "spread", Alt: strings.Join(alt, " "), Panels: []*figure.Panel{c.Panel}}
 }

@@ -35,7 +35,7 @@ func (b *bar) absorb(other bar) {
 // other answers, and the rest gathered below and above the key. Answers with no value come last.
 func (m Marked) spread(i, room int) []bar {
 	asked := m.Asked[i]
-	key, unread := bar{label: asked.Shown, value: asked.Value, key: true}, bar{label: "blank or unclear"}
+	key, unread := bar{label: asked.AsKey(), value: asked.Value, key: true}, bar{label: "blank or unclear"}
 	var others []bar
 	for poll, papers := range m.Polls {
 		for _, user := range slices.Sorted(maps.Keys(papers)) {

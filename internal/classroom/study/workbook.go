@@ -52,7 +52,7 @@ func (s Summary) problemRows() []gradebook.Cells {
 	for _, round := range s.Rounds {
 		var key, mistakes []string
 		for _, r := range round.Asked {
-			key = append(key, r.Key+" = "+r.Shown)
+			key = append(key, r.Key+" = "+r.AsKey())
 		}
 		for _, m := range round.Mistakes() {
 			mistakes = append(mistakes, fmt.Sprintf("%s (%d)", m.Name, m.Students))

@@ -102,7 +102,7 @@ func (m *mapping) newReport(spec Spec, s *sheet.Sheet) (*Report, error) {
 	report := &Report{Spec: spec, Layout: s.Layout, Notices: slices.Concat(m.notices, s.Notices), Students: make([]Student, len(s.Students))}
 	for i, q := range m.questions {
 		result, _ := m.key.Result(q.Key)
-		question := Question{q.Key, result.Name, m.headers[q.column], cmp.Or(q.Unit, m.key.Unit(result)).Symbol, result.Shown, points[i]}
+		question := Question{q.Key, result.Name, m.headers[q.column], cmp.Or(q.Unit, m.key.Unit(result)).Symbol, result.AsKey(), points[i]}
 		if len(m.inputs) > 0 {
 			question.Answer = ""
 		}
@@ -195,7 +195,7 @@ func (r *run) mark(row sheet.Student, keys ownKeys) (student Student) {
 	if len(r.report.Inputs) > 0 && slices.ContainsFunc(student.Marks, func(m grading.Mark) bool { return m.Verdict == grading.Review }) {
 		for _, q := range r.questions {
 			result, _ := key.Result(q.Key)
-			student.Expected = append(student.Expected, result.Shown)
+			student.Expected = append(student.Expected, result.AsKey())
 		}
 	}
 	return student

@@ -145,7 +145,7 @@ func AssignedFeedback(a store.Assignment, key *grading.Key, marked *bulk.Student
 func AssignedWorking(a store.Assignment, key *grading.Key, page int) discord.Message {
 	answers := section{heading: "The answers"}
 	for _, r := range a.Plan.Asked(key) {
-		answers.blocks = append(answers.blocks, escape(assignedName(r))+": "+bold(cmp.Or(r.Shown, "?")))
+		answers.blocks = append(answers.blocks, escape(assignedName(r))+": "+bold(cmp.Or(r.AsKey(), "?")))
 	}
 	return paged(a.Title+": worked solution", append([]section{answers}, setProblemWorking(key.Solution)...), page, AssignedTurnWorking, a.ID)
 }

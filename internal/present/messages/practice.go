@@ -106,7 +106,7 @@ func PracticeSolution(p store.PracticeProblem, key *grading.Key, id string, page
 	asked := section{heading: "The answers"}
 	for _, name := range p.Ask {
 		result, _ := key.Result(name)
-		asked.blocks = append(asked.blocks, escape(phrase.Label(result.Name))+": "+bold(result.Shown))
+		asked.blocks = append(asked.blocks, escape(phrase.Label(result.Name))+": "+bold(result.AsKey()))
 	}
 	m := paged("Working for /"+p.Topic, append([]section{asked}, workingSections(key.Solution)...), page, PracticeTurnSolution, id)
 	m.Components = append(m.Components, practiceOnwardRow(p)...)

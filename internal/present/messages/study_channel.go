@@ -123,7 +123,7 @@ func StudyResults(marked study.Marked, chart []diagram.Picture) discord.Message 
 func studyKey(marker study.Marker) section {
 	key := section{heading: "Answers"}
 	for _, r := range marker.Asked {
-		key.blocks = append(key.blocks, escape(phrase.Label(r.Name))+": "+bold(r.Shown))
+		key.blocks = append(key.blocks, escape(phrase.Label(r.Name))+": "+bold(r.AsKey()))
 	}
 	return key
 }

@@ -48,6 +48,8 @@ var calculatorUnits = map[string]amount{
 	"kW": unit(1e3, 2, 1, -3), "hp": unit(745.6999, 2, 1, -3), "rpm": unit(math.Pi/30, 0, 0, -1),
 	"h": unit(3600, 0, 0, 1), "kN": unit(1e3, 1, 1, -2), "J": unit(1, 2, 1, -2), "Hz": unit(1, 0, 0, -1),
 	"GPa": unit(1e9, -1, 1, -2), "kpsi": unit(6894757, -1, 1, -2), "Mpsi": unit(6894757e3, -1, 1, -2),
+	"MN": unit(1e6, 1, 1, -2), "kip": unit(4448.222, 1, 1, -2), "Mlbf": unit(4448222, 1, 1, -2), "kPa": unit(1e3, -1, 1, -2),
+	"W": unit(1, 2, 1, -3), "MW": unit(1e6, 2, 1, -3), "kJ": unit(1e3, 2, 1, -2), "MJ": unit(1e6, 2, 1, -2),
 	"rev": pure(1), "rad": pure(1), "°": pure(math.Pi / 180), "%": pure(0.01),
 }
 
