@@ -69,12 +69,7 @@ func (h *hunt) miss(x float64) float64 {
 // aim reads the target, if this solution has the result that it names.
 func (h *hunt) aim(s *Solution) {
 	typed, results := h.unknown.target, s.Results()
-	i := slices.IndexFunc(results, func(r Result) bool { return r.Key == typed.Name })
-	if i < 0 {
-		i = slices.IndexFunc(results, func(r Result) bool {
-			return slices.ContainsFunc(append([]string{r.Key, r.Symbol, r.Name}, r.Aliases...), func(name string) bool { return strings.EqualFold(name, typed.Name) })
-		})
-	}
+	i := indexOfResult(results, typed.Name)
 	if i < 0 {
 		return
 	}
@@ -92,6 +87,16 @@ func (h *hunt) aim(s *Solution) {
 	default:
 		r.Value, h.target = q.SI, &r
 	}
+}
+
+// indexOfResult takes a result's key, or else any name that it has. It returns -1 if there is none.
+func indexOfResult(results []Result, typed string) int {
+	if i := slices.IndexFunc(results, func(r Result) bool { return r.Key == typed }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(results, func(r Result) bool {
+		return slices.ContainsFunc(append([]string{r.Key, r.Symbol, r.Name}, r.Aliases...), func(name string) bool { return strings.EqualFold(name, typed) })
+	})
 }
 
 func (p *Problem) quoteTarget() string {
@@ -183,15 +188,36 @@ func (h *hunt) explain(search roots.Search) error {
 		}
 		fault.Message = "This problem has no result of that name." + phrase.Suggestion(u.target.Name, keys) + " It has " + phrase.And(keys) + "."
 	default:
-		where, how := search.Nearest, "The nearest that it comes is "
-		if search.Jump != nil {
-			where, how = *search.Jump, "It jumps past that value, from or to "
-		}
-		got, _ := h.solutionAt(where.X).Computed(h.target.Key)
-		fault.Message = "No value of " + u.called + " gives " + h.target.Symbol + " = " + h.target.format(h.target.Value, h.System) + ". " + how +
-			h.target.format(got, h.System) + ", at " + u.term.format(where.X*u.unit.SI, h.System) + "."
+		fault.Message = "No value of " + u.called + " gives " + h.target.Symbol + " = " + h.target.format(h.target.Value, h.System) + ". " + h.nearest(search)
 	}
 	return fault
+}
+
+// nearest says how near the result comes to its target.
+func (h *hunt) nearest(search roots.Search) string {
+	at := func(x float64) float64 {
+		if got, ok := h.solutionAt(x).Computed(h.target.Key); ok {
+			return got
+		}
+		return math.NaN()
+	}
+	point := func(x float64) string {
+		return h.target.format(at(x), h.System) + " at " + h.unknown.term.format(x*h.unknown.unit.SI, h.System)
+	}
+	if search.Jump == nil {
+		x := search.Nearest.X
+		if !slices.ContainsFunc([]float64{1e-3, 0.5, 2, 1e3}, func(times float64) bool { return !(math.Abs(at(times*x)-at(x)) <= 1e-9*math.Abs(at(x))) }) && x != 0 {
+			return "It stays at " + h.target.format(at(x), h.System) + "."
+		}
+		return "The nearest that it comes is " + strings.Replace(point(x), " at ", ", at ", 1) + "."
+	}
+	x := search.Jump.X
+	for _, n := range []float64{math.Round(x) - 1, math.Round(x)} {
+		if h.unknown.counts && (at(n)-h.target.Value)*(at(n+1)-h.target.Value) < 0 {
+			return "It jumps past that value, from " + point(n) + " to " + point(n+1) + "."
+		}
+	}
+	return "It jumps past that value, from or to " + strings.Replace(point(x), " at ", ", at ", 1) + "."
 }
 
 // runBackwards solves the problem with the value of ? that hits the target. A rework looks for its own

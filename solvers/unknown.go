@@ -94,7 +94,7 @@ func readsWithNumber(s *Solver, pair parsing.Pair, locale parsing.Locale) bool {
 	})
 }
 
-var fieldBefore = regexp.MustCompile(`(?:^|; )([\pL\d]+)?[^;]*?([\pL\d_-]+)=\?`)
+var fieldBefore = regexp.MustCompile(`(?:^|; )(?:([\pL\d]+) )?[^;]*?([\pL\d_-]+)=\?`)
 
 // readUnknown reads the options with some number for the ?, and learns from that what kind of quantity it is.
 func (p *Problem) readUnknown(pairs []parsing.Pair, options []Option) (err error) {
@@ -149,8 +149,12 @@ func (u *unknown) learn(p *Problem, probe string) {
 			if u.term.Kind = value.Kind; u.counts {
 				u.term.Kind = parsing.Number
 			}
-		} else if m := fieldBefore.FindStringSubmatch(value.Shown); m != nil {
-			u.called = strings.TrimSuffix(m[2]+" of "+m[1], " of ")
+		} else if m := fieldBefore.FindStringSubmatch(value.Shown); m != nil && m[1] != "" {
+			u.called = m[2] + " of " + m[1]
+		} else if m != nil && strings.Count(value.Shown, "=") > len(value.Items) {
+			u.called = m[2] + " in " + pair.Name
+		} else if m != nil {
+			u.called = m[2]
 		}
 		value.Warnings = nil
 		p.values[pair.Name] = value

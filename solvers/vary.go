@@ -1,6 +1,7 @@
 package solvers
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -31,6 +32,7 @@ type sweep struct {
 	kind           parsing.Kind
 	low, high, own float64
 	result         Result
+	isUnknown      bool // the input is the problem's ?, so each point is solved forwards
 }
 
 // planSweep reads vary and plot. The error is a *parsing.Error.
@@ -51,6 +53,12 @@ func (s *Solution) planSweep() (*sweep, error) {
 		})
 	}
 	if i < 0 {
+		i = onlyPartWithKey(inputs, m[1])
+	}
+	if option, _ := p.Solver.Option(m[1]); i < 0 && p.unknown != nil && (p.unknown.called == option.Name || p.unknown.called == m[1]) {
+		return s.sweepOfUnknown(m[1], m[2])
+	}
+	if i < 0 {
 		var names []string
 		for _, in := range inputs {
 			names = append(names, in.Name)
@@ -61,15 +69,46 @@ func (s *Solution) planSweep() (*sweep, error) {
 	if value := p.values[inputs[i].Name]; value.IsQuantity {
 		own.SI, kind = value.Number, value.Kind
 	}
-	low, high, err := parsing.ParseRange(m[2], kind, parsing.Locale{System: p.System})
+	return s.sweepOver(&sweep{name: inputs[i].Name, called: m[1], kind: kind, own: own.SI}, m[2], own.Unit, "")
+}
+
+// onlyPartWithKey finds circle.d by d, if no other part has that key. It returns -1 otherwise.
+func onlyPartWithKey(inputs []Part, key string) int {
+	has := func(in Part) bool { return strings.HasSuffix(in.Name, "."+key) }
+	if i := slices.IndexFunc(inputs, has); !slices.ContainsFunc(inputs[i+1:], has) {
+		return i
+	}
+	return -1
+}
+
+// sweepOfUnknown plots the target against the ?, which shows where the two meet.
+func (s *Solution) sweepOfUnknown(called, span string) (*sweep, error) {
+	u := s.Problem.unknown
+	f, err := u.found()
+	if err != nil {
+		return nil, err
+	}
+	return s.sweepOver(&sweep{called: called, kind: u.term.Kind, own: f.x * u.unit.SI, isUnknown: true}, span, u.unit, f.target.Key)
+}
+
+// sweepOver reads the range. A bare one is in the input's own unit if that brings it nearer to the input, as 10 to 50 beside 20 kN.
+func (s *Solution) sweepOver(w *sweep, span string, typed parsing.Unit, main string) (*sweep, error) {
+	low, high, err := parsing.ParseRange(span, w.kind, parsing.Locale{System: s.Problem.System})
 	if err == nil && low.SI == high.SI {
-		err = &parsing.Error{Quote: w.Quote(varyOption.Name), Message: "The two ends of that range are the same."}
+		err = &parsing.Error{Quote: Worksheet{sheet: s}.Quote(varyOption.Name), Message: "The two ends of that range are the same."}
 	}
 	if err != nil {
 		return nil, err
 	}
-	result, err := s.plotted()
-	return &sweep{inputs[i].Name, m[1], kind, low.SI, high.SI, own.SI, result}, err
+	w.low, w.high = low.SI, high.SI
+	away := func(scale float64) float64 {
+		return math.Abs(math.Log(math.Abs(min(max(w.own, scale*low.SI), scale*high.SI) / w.own)))
+	}
+	if scale := typed.SI / high.Unit.SI; low.Bare && high.Bare && typed.Symbol != "" && away(scale) < away(1) {
+		w.low, w.high = scale*low.SI, scale*high.SI
+	}
+	w.result, err = s.plotted(main)
+	return w, err
 }
 
 func (p *Problem) numericInputs() (inputs []Part) {
@@ -84,18 +123,15 @@ func (p *Problem) numericInputs() (inputs []Part) {
 	})
 }
 
-// plotted returns the result that plot names, or else the first that the answer states and that is not rounded to a size.
-func (s *Solution) plotted() (Result, error) {
+// plotted returns the result that plot names, or else main, or else the first that the answer states and that is not rounded to a size.
+func (s *Solution) plotted(main string) (Result, error) {
 	results := slices.DeleteFunc(s.Results(), func(r Result) bool { return r.Given })
 	var keys []string
 	for _, r := range results {
 		keys = append(keys, r.Key)
 	}
-	if named := s.Problem.values[plotOption.Name].Shown; named != "" {
-		i := slices.Index(keys, named)
-		if i < 0 {
-			i = slices.IndexFunc(keys, func(key string) bool { return strings.EqualFold(key, named) })
-		}
+	if named := cmp.Or(s.Problem.values[plotOption.Name].Shown, main); named != "" {
+		i := indexOfResult(results, named)
 		if i < 0 {
 			return Result{}, &parsing.Error{Quote: optionStyle.pair(plotOption.Name, named), Message: "This problem has no result of that name. It has " + phrase.And(keys) + "."}
 		}
@@ -113,21 +149,34 @@ func (s *Solution) plotted() (Result, error) {
 // sample solves the problem along the range. A point with no result has a Y that is NaN.
 func (w *sweep) sample(p *Problem) (points []figure.Point) {
 	samples := 80
-	if p.unknown != nil {
+	if p.unknown != nil && !w.isUnknown {
 		samples = 24 // each is a search of its own
 	}
-	unit := w.kind.Unit(p.System)
 	for i := range samples + 1 {
 		at := figure.At(w.low+(w.high-w.low)*float64(i)/float64(samples), math.NaN())
-		if changed, err := p.with(parsing.Locale{RealCounts: true}, []parsing.Pair{{Name: w.name, Value: unit.Format(at.X, 12)}}); err == nil {
-			s, err := changed.run(Variant{})
-			if y, ok := s.Computed(w.result.Key); ok && err == nil {
+		if s, err := w.solveAt(p, at.X); err == nil {
+			if y, ok := s.Computed(w.result.Key); ok {
 				at.Y = y
 			}
 		}
 		points = append(points, at)
 	}
 	return points
+}
+
+func (w *sweep) solveAt(p *Problem, x float64) (*Solution, error) {
+	if w.isUnknown {
+		values, err := p.valuesAt(x / p.unknown.unit.SI)
+		if err != nil {
+			return nil, err
+		}
+		return p.runOn(values, Variant{}, nil)
+	}
+	changed, err := p.with(parsing.Locale{RealCounts: true}, []parsing.Pair{{Name: w.name, Value: w.kind.Unit(p.System).Format(x, 12)}})
+	if err != nil {
+		return nil, err
+	}
+	return changed.run(Variant{})
 }
 
 func (w *sweep) figure(p *Problem) figure.Figure {

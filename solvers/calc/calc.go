@@ -13,7 +13,7 @@ var Solver = &solvers.Solver{
 	About: "Each equation is solved for its one unknown, in any order; up to four that depend on each other are solved together. " +
 		"Every name that is not given is a result. Names are case-sensitive and are never units: a unit in an equation stands in square brackets, as in Su/[MPa]. " +
 		"Write no conversions: a speed in rpm is an angular speed, so T = P/n, and rev(n) gives turns in a unit of time. " +
-		"The functions are sqrt, cbrt, exp, ln, log10, sin, cos, tan, asin, acos, atan, abs, min, max, ceil and floor.",
+		"The functions are sqrt, cbrt, exp, ln, log10, sin, cos, tan, sec, csc, cot, asin, acos, atan, abs, min, max, ceil and floor.",
 	Options: []solvers.Option{
 		{Name: givenOption, Help: "What is known, as name=value with ; between. A bare number has no unit", Type: givenType,
 			Example: "P=20 kW; n=200 rpm", Aliases: []string{"givens", "data"}},

@@ -72,6 +72,9 @@ var givenType = solvers.Type{About: "name=value items", Keyed: true, Verbatim: t
 	for _, a := range all {
 		value, unit, err := readGiven(a, locale)
 		if err != nil {
+			if slices.ContainsFunc(all, func(b assignment) bool { return slices.Contains(operands(a.value), b.name) }) {
+				err = &parsing.Error{Quote: a.text, Message: onlyNumbers}
+			}
 			return solvers.Value{}, err
 		}
 		item := solvers.Item{Word: a.name, Text: a.text, Fields: map[string]solvers.Value{"": value, wordsField: {Shown: a.words}, unitField: {Shown: unit}}}
@@ -84,6 +87,19 @@ var givenType = solvers.Type{About: "name=value items", Keyed: true, Verbatim: t
 	return v, nil
 }}
 
+const onlyNumbers = "A given is a number with its unit, or a ? alone. An equation belongs in steps."
+
+// operands returns what stands between the signs of a formula.
+func operands(text string) []string {
+	return strings.FieldsFunc(spellNames(text), func(r rune) bool { return strings.ContainsRune("+-*/^()", r) })
+}
+
+// Books leave out a degree sign, and the brackets of J/(kg·K).
+var (
+	bareScale   = regexp.MustCompile(`([\d./]) ?(?:deg )?([CF])$`)
+	perDegreeOf = regexp.MustCompile(`/ ?(kg|lb|m\^?2|m²|m)[ ·.*-]?(K|°[CF])$`)
+)
+
 // readGiven reads a quantity, or a ? with or without a unit.
 func readGiven(a assignment, locale parsing.Locale) (_ solvers.Value, unit string, _ error) {
 	if unit, asked := strings.CutPrefix(a.value, "?"); asked && unit == "" {
@@ -93,9 +109,14 @@ func readGiven(a assignment, locale parsing.Locale) (_ solvers.Value, unit strin
 		return solvers.Value{Shown: a.value}, strings.TrimSpace(unit), err
 	}
 	if withName.MatchString(a.value) && !strings.Contains(spellNames(a.value), "pi") || strings.Contains(a.value, "?") {
-		return solvers.Value{}, "", &parsing.Error{Quote: a.text, Message: "A given is a number with its unit, or a ? alone. An equation belongs in steps."}
+		return solvers.Value{}, "", &parsing.Error{Quote: a.text, Message: onlyNumbers}
 	}
+	a.value = perDegreeOf.ReplaceAllString(bareScale.ReplaceAllString(a.value, "$1 °$2"), "/($1*$2)")
 	q, kind, err := parsing.ParseAnyQuantity(a.value, locale)
+	if meant := meantKind(a.name, a.value, kind); err == nil && meant != kind {
+		kind = meant
+		q, err = parsing.ParseQuantity(a.value, kind, locale)
+	}
 	if err != nil {
 		return solvers.Value{}, "", err
 	}

@@ -86,6 +86,10 @@ func (m *model) inferKind(term *solvers.Term, unit string, plain, angles *formul
 		} else if namedKind.Dimension() != kind.Dimension() {
 			return &parsing.Error{Quote: name + "=" + unit, Message: "By the equations, " + name + " is " + kind.String() + ", so it cannot be in " + unit + "."}
 		}
+		if meant := meantKind(name, unit, namedKind); meant == parsing.Frequency {
+			named, _ = parsing.ParseUnit(unit, meant)
+			namedKind = meant
+		}
 		if term.Unit = named; !m.given[name] {
 			term.Kind = namedKind
 		}
@@ -93,14 +97,38 @@ func (m *model) inferKind(term *solvers.Term, unit string, plain, angles *formul
 	}
 	if !m.given[name] {
 		term.Kind = m.refine(kind, name, angles)
+		m.inRadians[name] = countsRadians(term.Kind, angles.Radians(name))
 	}
-	if term.Kind == parsing.Spin && !strings.HasPrefix(strings.ToLower(name), "n") {
+	switch {
+	case term.Kind == parsing.Spin && !strings.HasPrefix(strings.ToLower(name), "n"):
 		term.Unit, _ = parsing.ParseUnit("rad/s", parsing.Spin)
+	case m.given[name]:
+	case term.Kind == parsing.PerLength && m.system != parsing.US:
+		term.Unit, _ = parsing.ParseUnit("1/m", term.Kind)
+	case term.Kind == parsing.Time && strings.HasPrefix(name, "L"): // a life
+		term.Unit, _ = parsing.ParseUnit("h", term.Kind)
 	}
 	if term.Kind == parsing.Number && slices.ContainsFunc(m.steps, func(s step) bool { return s.Names[0] == name && s.Rounds(0) }) && !m.given[name] {
 		term.Kind, term.Nature = parsing.Count, solvers.Exact
 	}
 	return nil
+}
+
+var (
+	massName = regexp.MustCompile(`^(?:m|M|mass)(?:$|[\d_]|[a-z]$)`)
+	pounds   = regexp.MustCompile(`(?i)(?:lb|pound)s?$`)
+	hertz    = regexp.MustCompile(`(?i)hz$`)
+)
+
+// meantKind lets the name decide where a unit has two senses: f in Hz counts cycles, and m in lb is a mass.
+func meantKind(name, typed string, kind parsing.Kind) parsing.Kind {
+	switch {
+	case kind == parsing.Spin && hertz.MatchString(typed) && !spinName.MatchString(name):
+		return parsing.Frequency
+	case kind == parsing.Force && pounds.MatchString(typed) && massName.MatchString(name):
+		return parsing.Mass
+	}
+	return kind
 }
 
 func kindOf(p formula.Powers) (_ parsing.Kind, whole bool) {

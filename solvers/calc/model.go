@@ -2,6 +2,7 @@ package calc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -20,6 +21,9 @@ type model struct {
 	asked    []string // the givens that are ?, if there is a target
 	target   string
 	mistakes []solvers.Mistake
+
+	system    parsing.System
+	inRadians map[string]bool // the results that are likely 2π out if a speed of rotation goes into them
 
 	warnings, assumptions []string
 }
@@ -41,6 +45,7 @@ func adapt(p *solvers.Problem) (*solvers.Solver, error) {
 		}
 		key.WriteString("\x00")
 	}
+	fmt.Fprintln(&key, p.System)
 	key.WriteString(p.Option(stepsOption).Word + "\x00" + p.Option(wrongOption).Word)
 	return models.get(key.String(), func() (*solvers.Solver, error) {
 		m, err := newModel(p)
@@ -61,7 +66,7 @@ func adapt(p *solvers.Problem) (*solvers.Solver, error) {
 }
 
 func newModel(p *solvers.Problem) (*model, error) {
-	m := &model{terms: map[string]*solvers.Term{}, given: map[string]bool{}}
+	m := &model{terms: map[string]*solvers.Term{}, given: map[string]bool{}, inRadians: map[string]bool{}, system: p.System}
 	units := map[string]string{} // that were named for results
 	for _, item := range p.Option(givenOption).Items {
 		term, unit := m.declare(item.Word), item.Fields[unitField].Shown
@@ -96,6 +101,7 @@ func newModel(p *solvers.Problem) (*model, error) {
 	if err := cmp.Or(m.checkUnitNames(), m.inferKinds(units)); err != nil {
 		return nil, err
 	}
+	m.checkWeights()
 	if err := m.checkConversions(); err != nil {
 		return nil, err
 	}

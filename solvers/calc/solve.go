@@ -96,5 +96,6 @@ func (m *model) misspelt(name string) string {
 			return "If " + name + " is a product, write " + other + "*" + rest + "."
 		}
 	}
-	return map[string]string{"e": "For a power of Euler's number, write exp(x).", "g": "For gravity, give g=9.81 m/s^2.", "PI": "π is written pi.", "Pi": "π is written pi."}[name]
+	return map[string]string{"e": "For a power of Euler's number, write exp(x).", "g": "For gravity, give g=9.81 m/s^2.",
+		"x": "If x is a times sign, write *.", "PI": "π is written pi.", "Pi": "π is written pi."}[name]
 }

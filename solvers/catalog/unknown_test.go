@@ -164,13 +164,27 @@ var unitWord = regexp.MustCompile(`^ ?[^\s,;):=]+(?:$|[\s,;)])`)
 
 func unitAt(text string) string { return strings.TrimRight(unitWord.FindString(text), " ,;)") }
 
+func TestTheUnknownIsNamedAndItsMissExplained(t *testing.T) {
+	t.Parallel()
+	if answer := solved(t, "/shaft bearings: 0, 900 loads: at=300 force=? target: M=600").Answer(); strings.Contains(answer, "force of at") {
+		t.Errorf("a key is taken for a label: %s", answer)
+	}
+	solvertest.Refused(t, catalog.All().Find("screw"), "/screw load: ? d: 40 pitch: 6 mu: 0.12 target: e=35%", "stays at 29.89%")
+	solvertest.Refused(t, catalog.All().Find("bolts"), "/bolts pattern: grid cols=2 rows=? dx=80 dy=60 force: 30 kN at: (220, 0) target: F_max=10 kN", "at 5 to 8071 N at 6")
+}
+
 func TestWhatIfPlotsAResultAgainstAnInput(t *testing.T) {
 	t.Parallel()
 	for command, says := range map[string]string{
-		"/belt d1: 450 d2: 200 center: 1000 vary: center from 100 to 2000 plot: theta":         "no solution from about 100 mm to 3",
-		"/shaft bearings: 0, 1000 loads: W at=500 force=900 tau: 40 vary: W.at from 0 to 1 m":  "against W.at",
-		"/calc given: F=2 kN; d=10 mm steps: s = F/d^2 vary: d from 5 to 20":                   "20 MPa at 10 mm",
-		"/screw load: ? d: 40 pitch: 6 mu: 0.12 target: T_raise=100 vary: mu from 0.05 to 0.2": "The unknown, load against mu",
+		"/belt d1: 450 d2: 200 center: 1000 vary: center from 100 to 2000 plot: theta":          "no solution from about 100 mm to 3",
+		"/shaft bearings: 0, 1000 loads: W at=500 force=900 tau: 40 vary: W.at from 0 to 1 m":   "against W.at",
+		"/belt d1: 450 d2: 200 center: 1.95 m vary: center from 1 to 3":                         "from 1000 mm to 3000 mm",
+		"/belt d1: 450 d2: 200 center: 1.95 m vary: center from 800 to 1500":                    "from 800 mm to 1500 mm",
+		"/belt d1: 450 d2: 200 center: ? target: theta=170 vary: center from 1 m to 3 m":        "170° at 1434 mm", // 125 mm / sin 5°
+		"/weld welds: circle d=80 force: 6 kN offset: 200 tau: 90 vary: d from 40 to 120":       "against d",
+		"/screw load: 20 kN d: 40 pitch: 6 mu: 0.12 vary: mu from 0.05 to 0.3 plot: efficiency": "29.89% at 0.12",
+		"/calc given: F=2 kN; d=10 mm steps: s = F/d^2 vary: d from 5 to 20":                    "20 MPa at 10 mm",
+		"/screw load: ? d: 40 pitch: 6 mu: 0.12 target: T_raise=100 vary: mu from 0.05 to 0.2":  "The unknown, load against mu",
 	} {
 		s := solved(t, command)
 		if alt := s.Figures()[0].Alt; !strings.Contains(alt, says) {

@@ -6,13 +6,18 @@ import (
 )
 
 // IsAngle reports whether a name has the first power of angle.
-func (d *Dimensions) IsAngle(name string) bool {
-	p, ok := d.Of(name)
-	return ok && p[angle] == 1
+func (d *Dimensions) IsAngle(name string) bool { return d.Radians(name) == 1 }
+
+// Radians returns a name's power of angle, or 0 if nothing fixes it.
+func (d *Dimensions) Radians(name string) float64 {
+	if p, ok := d.Of(name); ok {
+		return p[angle]
+	}
+	return 0
 }
 
 func (n *node) isTrigonometric() bool {
-	return n.op == call && slices.Contains([]string{"sin", "cos", "tan", "asin", "acos", "atan"}, n.text)
+	return n.op == call && slices.Contains([]string{"sin", "cos", "tan", "sec", "csc", "cot", "asin", "acos", "atan"}, n.text)
 }
 
 func (n *node) has(match func(*node) bool) (found bool) {
@@ -43,8 +48,21 @@ func (e *Equation) BareAngle(isAngle func(name string) bool) (number string) {
 		for _, term := range terms {
 			if term.op == constant && term.kind == 0 && math.Abs(term.value) > 2*math.Pi && (takesAngle || slices.ContainsFunc(terms, angular)) {
 				number = term.text
+			} else if takesAngle && number == "" {
+				number = term.shareOfCircle()
 			}
 		}
 	})
 	return number
+}
+
+// shareOfCircle returns the 180 of 180/z, or "".
+func (n *node) shareOfCircle() string {
+	for _, f := range n.parts(products, false) {
+		if f.op == constant && f.kind == 0 && !f.inverse && slices.Contains([]float64{90, 180, 360}, f.value) &&
+			!n.has(func(n *node) bool { return n.op == constant && (n.text == "π" || n.kind != 0) }) {
+			return f.text
+		}
+	}
+	return ""
 }

@@ -192,7 +192,7 @@ func (w *weighing) ofCall(n *node) form {
 		return w.alike(n.args...)
 	case "rev", "rad":
 		return w.of(n.args[0]).plus(radian, -1)
-	case "sin", "cos", "tan":
+	case "sin", "cos", "tan", "sec", "csc", "cot":
 		w.note(w.equate(w.of(n.args[0]), radian), n.args[0])
 	case "asin", "acos", "atan":
 		w.plain(n.args[0])

@@ -77,9 +77,10 @@ type Product struct {
 	Pi       bool      // π is one of them
 	PiBeside bool      // and multiplies the name, rather than dividing it
 	Names    []string  // the names that stand as factors, to the first power
+	Turns    bool      // the name stands inside rev()
 }
 
-// Products returns one for each place where a name stands as a factor, outside rev().
+// Products returns one for each place where a name stands as a factor.
 func (e *Equation) Products(name string) (all []Product) {
 	var visit func(factors []part)
 	visit = func(factors []part) {
@@ -93,13 +94,15 @@ func (e *Equation) Products(name string) (all []Product) {
 				p.PiBeside = slices.ContainsFunc(factors, func(g part) bool { return g.op == variable && e.Names[g.index] == name && g.inverse == f.inverse })
 			case f.op == constant && f.kind == 0:
 				p.Numbers = append(p.Numbers, f.value)
-			case f.text != "rev":
+			case f.op == call && f.text == "rev":
+				p.Turns = p.Turns || e.Names[f.args[0].index] == name
+			default:
 				for _, arg := range f.args {
 					visit(arg.parts(products, false))
 				}
 			}
 		}
-		if slices.Contains(p.Names, name) {
+		if slices.Contains(p.Names, name) || p.Turns {
 			all = append(all, p)
 		}
 	}
