@@ -165,8 +165,13 @@ func (p practising) turnHint(ctx context.Context) (discord.Response, error) {
 	return discord.Update(hint), err
 }
 
+// hint has a number to compare with only for those who may have numbers from the solvers.
 func (p practising) hint(ctx context.Context, n int) (discord.Message, error) {
-	return messages.PracticeHint(p.state.PracticeProblem, p.key.Solution, p.saved.ID, n), p.saved.SeeHint(ctx, p.state.Topic, n)
+	hints := p.key.Solution.Hints
+	if p.r.solverAccess() == store.On {
+		hints = p.key.Solution.CheckedHints
+	}
+	return messages.PracticeHint(hints(p.state.Ask...), p.saved.ID, n), p.saved.SeeHint(ctx, p.state.Topic, n)
 }
 
 func (p practising) showSolution(ctx context.Context) (discord.Response, error) {

@@ -244,7 +244,7 @@ func (p *Problem) runBackwards(v Variant) (*Solution, error) {
 		return &Solution{Problem: p}, err
 	}
 	s, err := p.runOn(values, v, func(w Worksheet) {
-		w.Heading("The unknown")
+		w.Heading(unknownHeading)
 		w.record(UnknownKey, entry{term: &u.term, isResult: true, computed: computed,
 			how: "the value of " + u.called + " for which the steps below give the " + f.target.Symbol + " wanted"})
 		w.Heading("Working")

@@ -26,6 +26,7 @@ type Solver struct {
 
 	Conventions []Convention
 	Mistakes    []Mistake
+	Ideas       []Idea // for hints
 
 	// Solve returns a *parsing.Error for a problem that has no answer.
 	Solve func(w Worksheet) error

@@ -29,5 +29,5 @@ func (w *worker) practice(ctx context.Context, job jobs.Practice) error {
 		w.logger.Error("posting a practice problem without its sketch", "interaction", job.InteractionID, "error", err)
 		pictures = nil // the statement holds every given
 	}
-	return w.post(ctx, job.Reply, messages.PracticeProblem(state.PracticeProblem, pictures, id))
+	return w.post(ctx, job.Reply, messages.PracticeProblem(state.PracticeProblem, solution, pictures, id))
 }

@@ -33,6 +33,7 @@ var Solver = &solvers.Solver{
 		noCentrifugal, wrapInDegrees, largerWrap, crossedAsOpen, fullGroove, grooveIgnored, oneBelt, noService, tensionsAdded,
 		tightSideAlone, solvers.SixtyForgotten,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: generate,
 }

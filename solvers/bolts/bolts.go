@@ -36,6 +36,7 @@ var Solver = &solvers.Solver{
 	Conventions: []solvers.Convention{vonMises, threadRoot},
 	Mistakes: eccentric.Mistakes(sharedEqually, wrongPlanes, yieldAsShear, noSafety, coreIgnored, radiusForDiameter,
 		roundBearing, removedCounted),
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: pose.Generator(kinds),
 }

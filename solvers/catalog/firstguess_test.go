@@ -118,7 +118,7 @@ func TestTheOtherPulleysSpeedIsAKeyResult(t *testing.T) {
 func TestARestatedValueIsNoHintOfItsOwn(t *testing.T) {
 	t.Parallel()
 	hint := solved(t, "/shaft bearings: 0, 300 gears: G at=150 d=150 loads: K at=0 role=in power: 10 speed: 840").Hints("Ft_G")[0]
-	if len(hint.Lines) < 2 || hint.Lines[0].Key != "T_in" || hint.Lines[len(hint.Lines)-1].Method != "T_G = T_in" {
+	if len(hint.Lines) != 1 || hint.Lines[0].Key != "T_in" || !slices.Contains(hint.Same, "T_G = T_in") {
 		t.Errorf("got %v", hint)
 	}
 }

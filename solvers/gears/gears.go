@@ -34,6 +34,7 @@ var Solver = &solvers.Solver{
 		arcTimesCosine, rackLimit, teethRoundedDown, ratioInverted, noTwoPi, diameterForRadius, gearRadius, radialBySine, totalTimesCosine,
 		solvers.SixtyForgotten,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: generate,
 }

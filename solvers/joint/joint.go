@@ -36,6 +36,7 @@ var Solver = &solvers.Solver{
 		preloadAdded, separationMissed, wholeLoad, separationAtPreload, constantSwapped, constantAsRatio, nominalArea, tensileForProof,
 		fullProof, notShared, boreAsRadius, roundedDown, shankOnly, oneCone, conesInParallel, rangeForAmplitude, meanWithoutPreload, lineFromOrigin,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: pose.Generator(kinds),
 }

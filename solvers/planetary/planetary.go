@@ -39,6 +39,7 @@ var Solver = &solvers.Solver{
 		rpmAsRadians, torqueInverted, reactionSign, noSharing, diameterAsLever, sineForTangent, oneToothForce,
 		solvers.SixtyForgotten,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: pose.Generator(kinds),
 }

@@ -42,6 +42,7 @@ var Solver = &solvers.Solver{
 		collarDiameter, stressAtMajor, stressAtMean, wholeSigma, threadsByLead, wholePitchDeep, noTwoPi,
 		solvers.SixtyForgotten,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: generate,
 }

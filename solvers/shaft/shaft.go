@@ -39,6 +39,7 @@ var Solver = &solvers.Solver{
 		noShock, noTorque, noKeyway, largerLimit, yieldAsShear, solidForHollow,
 		shearCriterion, normalCriterion, solvers.SixtyForgotten,
 	},
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: generate,
 }

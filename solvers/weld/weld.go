@@ -35,6 +35,7 @@ var Solver = &solvers.Solver{
 	Conventions: []solvers.Convention{maxShear},
 	Mistakes: eccentric.Mistakes(legForThroat, throatInverted, noParallelAxis, noOwnMoment, polarForBending,
 		principalAxesIgnored, normalAddedAsNumber, bendingLeftOut),
+	Ideas:    ideas,
 	Solve:    solve,
 	Generate: pose.Generator(kinds),
 }

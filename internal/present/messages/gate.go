@@ -40,10 +40,10 @@ func WithoutValues(fault *parsing.Error) *parsing.Error {
 		"Check them and their units. I cannot say more, since this class does not let me show computed values."}
 }
 
-// SolverHint is one step, counted from 1, of the method for a problem, in place of its solution.
+// SolverHint is one stage, counted from 1, of the method for a problem, in place of its solution.
 func SolverHint(s *solvers.Solution, problemID string, n int) discord.Message {
 	m := hintPage(s.Hints(), n, TurnHint, problemID)
-	m.Content = "In this class I give the method for /" + s.Problem.Solver.Name + " one step at a time, and leave the numbers to you."
+	m.Content = "In this class I give the method for /" + s.Problem.Solver.Name + " one stage at a time, and leave the numbers to you."
 	return m
 }
 
@@ -51,16 +51,21 @@ func hintPage(hints []solvers.Hint, n int, turn Action, subject string) discord.
 	if len(hints) == 0 {
 		return notice("There is nothing to work out: those results are among the inputs.")
 	}
-	const givensRoom = 1200
+	const givensRoom = 900
 	n = max(1, min(n, len(hints)))
-	step, givens := section{heading: cmp.Or(hints[n-1].Heading, "Working")}, section{heading: "From the problem"}
-	for _, line := range hints[n-1].Lines {
+	hint := hints[n-1]
+	step := section{heading: cmp.Or(hint.Heading, "Working"), blocks: []string{escape(clip(hint.Idea, pieceLength)) + "\n"}}
+	givens := section{heading: "From the problem"}
+	for _, line := range hint.Lines {
 		step.blocks = append(step.blocks, hintBlock(line))
 		for _, given := range line.Givens {
 			if !slices.Contains(givens.blocks, escape(given)) {
 				givens.blocks = append(givens.blocks, escape(given))
 			}
 		}
+	}
+	if hint.Same != nil {
+		step.blocks = append(step.blocks, escape(clip("Here "+phrase.And(hint.Same)+".", pieceLength)))
 	}
 	turnTo := func(label string, style discordgo.ButtonStyle, to int) discordgo.Button {
 		b := button(label, style, turn, subject, strconv.Itoa(to))
@@ -69,10 +74,21 @@ func hintPage(hints []solvers.Hint, n int, turn Action, subject string) discord.
 	}
 	return discord.Message{
 		Embeds: []*discordgo.MessageEmbed{{Title: fmt.Sprintf("Hint %d of %d", n, len(hints)), Color: blue,
-			Description: paragraphs(step.cut(pageLength, "… and likewise for the rest."), givens.cut(givensRoom, "…"))}},
+			Description: paragraphs(step.cut(pageLength, "… and likewise for the rest."), checkpoint(hint.Check), givens.cut(givensRoom, "…"))}},
 		Components: row(turnTo("Previous", discordgo.SecondaryButton, n-1), turnTo("Next hint", discordgo.PrimaryButton, n+1)),
 		Private:    true,
 	}
+}
+
+func checkpoint(r *solvers.Result) string {
+	if r == nil {
+		return ""
+	}
+	text := bold("Compare") + "\n" + escape(phrase.Label(r.Name)+": "+r.Symbol+" = "+r.Shown)
+	if r.Nature == solvers.Reaction && r.Value < 0 {
+		text += " (your sign may differ)"
+	}
+	return text
 }
 
 func hintBlock(line solvers.HintLine) string {

@@ -53,9 +53,9 @@ func practiceOnwardRow(p store.PracticeProblem) []discordgo.MessageComponent {
 }
 
 // PracticeProblem sets a problem.
-func PracticeProblem(p store.PracticeProblem, sketch []diagram.Picture, id string) discord.Message {
+func PracticeProblem(p store.PracticeProblem, s *solvers.Solution, sketch []diagram.Picture, id string) discord.Message {
 	embed := &discordgo.MessageEmbed{Title: fmt.Sprintf("Practice: /%s, %s", p.Topic, p.Level), Color: blue,
-		Description: clip(escape(p.Statement), discord.MaxEmbedDescription)}
+		Description: practiceQuestion(p.Exercise, s)}
 	m := discord.Message{Embeds: []*discordgo.MessageEmbed{embed}, Private: true,
 		Components: slices.Concat(practiceWorkRow(id, "Answer"), practiceOnwardRow(p))}
 	if len(sketch) > 0 {
@@ -94,9 +94,9 @@ func PracticeRefusal(fault *parsing.Error, id string) discord.Message {
 	return m
 }
 
-// PracticeHint is one of the steps, counted from 1, that the asked results need.
-func PracticeHint(p store.PracticeProblem, s *solvers.Solution, id string, n int) discord.Message {
-	m := hintPage(s.Hints(p.Ask...), n, PracticeTurnHint, id)
+// PracticeHint is one of a practice problem's hints, counted from 1.
+func PracticeHint(hints []solvers.Hint, id string, n int) discord.Message {
+	m := hintPage(hints, n, PracticeTurnHint, id)
 	m.Components = append(m.Components, row(button("Answer", discordgo.SecondaryButton, PracticeAnswer, id))...)
 	return m
 }
@@ -149,7 +149,7 @@ func NothingToPractise() discord.Message {
 func practiceHelp() []section {
 	return []section{{PracticeSummary, []string{
 		"Leave `topic` out for any topic. Leave `level` out and it rises as you solve problems. It works in direct messages too.",
-		"**Answer** opens a form, and I say where you went wrong. **Hint** gives the method one step at a time. **Solution** shows all the working.",
+		"**Answer** opens a form, and I say where you went wrong. **Hint** gives the method in a few stages: an idea, its formulas and, if your class allows it, a number to compare with. **Solution** shows all the working.",
 		"A problem counts once: as solved unaided, solved with hints, or looked up. `/practice progress: true` shows your counts and your commonest mistakes.",
 		"If the problem vanishes, `/reopen practice` brings it back.",
 		"A topic is closed while your class has a round or an assignment open on it.",

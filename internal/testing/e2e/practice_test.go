@@ -35,7 +35,7 @@ func TestPracticeCountsEachProblemOnce(t *testing.T) {
 	onEitherRedisWith(t, fixedPractice(), func(c class) {
 		c.wantText(plain(c.ask("/practice progress: true")), "Nothing yet")
 		first := c.ask("/practice")
-		c.wantText(first.Text(), "/shaft, easy", "Find M and d.")
+		c.wantText(first.Text(), "/shaft, easy", "**Find**\nM and d.\n• Bending moment, M (N·m)\n• Diameter needed, d (mm)")
 		unreadable := c.practise(c.student, first, "Answer", map[string]string{"result:M": "66", "more": hostile})
 		c.wantText(strings.Join(c.filledIn(c.sent(c.student.Click(unreadable.ID, "Try again"))), "\n"), "66", hostile)
 		c.wantText(c.practise(c.student, unreadable, "Try again", map[string]string{"more": ""}).Content, "Still to answer: d")
@@ -85,7 +85,10 @@ func TestEveryTopicCanBePractisedFromItsOwnSolution(t *testing.T) {
 		stored, err := c.db.HGet(c.ctx, "mechbot:v1:guild:"+localdiscord.DefaultGuild+":user:"+c.student.ID+":practice:"+asked.ID, "problem").Bytes()
 		c.check(err)
 		c.check(json.Unmarshal(stored, &set))
-		c.wantText(plain(problem), set.Statement)
+		for sentence := range strings.SplitSeq(set.Statement, ". ") {
+			c.wantText(strings.ToLower(plain(problem)), strings.ToLower(strings.TrimPrefix(sentence, "Find ")))
+		}
+		c.wantText(plain(problem), "Given\n• ", "\nFind\n")
 		c.wantText(c.click(problem, "Hint").Text(), "Hint 1 of")
 
 		lines, answers := strings.Split(plain(c.click(problem, "Solution")), "\n")[2:], map[string]string{}
@@ -94,4 +97,19 @@ func TestEveryTopicCanBePractisedFromItsOwnSolution(t *testing.T) {
 		}
 		c.wantText(c.practise(c.student, problem, "Answer", answers).Text(), "All correct")
 	}
+}
+
+func TestPracticeHintsHaveNumbersOnlyWhereTheSolversAreOn(t *testing.T) {
+	t.Parallel()
+	onEitherRedisWith(t, fixedPractice(), func(c class) {
+		// The torque is (270 N − 50 N) × 150 mm.
+		problem := c.ask("/practice")
+		c.wantText(plain(c.click(problem, "Hint")), "force times radius", "Compare", "33 N·m")
+		for _, access := range []string{"hints", "off"} {
+			c.setClass("solvers: " + access)
+			hint := c.click(problem, "Hint")
+			c.wantText(plain(hint), "force times radius")
+			c.wantNoText(hint, "Compare", "33 N·m")
+		}
+	})
 }
