@@ -80,6 +80,24 @@ func TestCalcNamesDifferByCase(t *testing.T) {
 	}
 }
 
+func TestAGivenIsNotTakenForAResultInAnotherCase(t *testing.T) {
+	t.Parallel()
+	const spring = "/calc given: C=8; d=6 mm steps: D = C*d; Do = D + d"
+	for _, file := range []string{"ID,d,D,Do\n1,5,40,45", "ID,d,Do\n1,5,45"} {
+		if got := verdicts(t, spring, file, "Do"); len(got) != 1 || got[0] != "correct" {
+			t.Errorf("%q: %q", file, got)
+		}
+	}
+}
+
+func TestATemperatureOnAnotherScaleGoesToReview(t *testing.T) {
+	t.Parallel()
+	got := verdicts(t, "/calc given: T1=70 °F; dT=130 °F steps: T2 = T1 + dT", "ID,T2\n1,200 °F\n2,93.3 °C\n3,366.5 K\n4,80 °C", "T2")
+	if diff := cmp.Diff([]string{"correct", "review", "review", "wrong"}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestGeneralSlipsAreDiagnosedUnaided(t *testing.T) {
 	t.Parallel()
 	const shaft = "/calc given: P=20 kW; n=200 rpm; tau=42 MPa steps: T = P/n; tau = 16*T/(pi*d^3)"

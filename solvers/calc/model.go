@@ -55,7 +55,7 @@ func adapt(p *solvers.Problem) (*solvers.Solver, error) {
 		solver := *p.Solver
 		solver.Results, solver.Working, solver.Mistakes, solver.Solve = nil, nil, m.mistakes, m.solve
 		for _, name := range m.names {
-			if m.given[name] {
+			if m.given[name] && !m.hasTwin(name) {
 				solver.Working = append(solver.Working, *m.terms[name])
 			} else {
 				solver.Results = append(solver.Results, *m.terms[name])
@@ -63,6 +63,11 @@ func adapt(p *solvers.Problem) (*solvers.Solver, error) {
 		}
 		return &solver, nil
 	})
+}
+
+// hasTwin reports whether a result differs from a given only in case. Marking must then know both, or it takes d for D.
+func (m *model) hasTwin(given string) bool {
+	return slices.ContainsFunc(m.names, func(name string) bool { return !m.given[name] && strings.EqualFold(name, given) })
 }
 
 func newModel(p *solvers.Problem) (*model, error) {

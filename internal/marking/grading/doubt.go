@@ -31,6 +31,12 @@ const (
 	signAndSense   = "It has both a minus sign and a direction, which may cancel. Give one or the other."
 )
 
+// scaleZero returns the zero of a scale of temperature, in kelvin.
+func scaleZero(unit parsing.Unit) float64 {
+	zero, _ := parsing.ParseQuantity("0 "+unit.Symbol, parsing.Temperature, parsing.Locale{})
+	return zero.SI
+}
+
 // doubt says why an answer that misses a value may still be right, or returns "".
 func (s *script) doubt(r reading, want float64) string {
 	agrees := func(value float64) bool { return r.with(value).agrees(want, s.rules.Tolerance) }
@@ -41,6 +47,8 @@ func (s *script) doubt(r reading, want float64) string {
 		return r.unitDoubt()
 	case r.typed.sense != 0 && r.Value < 0 && strings.ContainsAny(r.typed.text, "-−") && agrees(-r.Value):
 		return signAndSense
+	case r.step.Kind == parsing.TemperatureChange && !r.typed.Bare && agrees(r.typed.SI+scaleZero(r.typed.Unit)-scaleZero(s.Unit(r.step.Result))):
+		return "It is right as a temperature on another scale, but not as a difference. Use the problem's scale."
 	}
 	for i, m := range misreadings {
 		// A writer who is known to use a decimal point does not mark thousands with it.
