@@ -39,7 +39,8 @@ func (d drive) geometry() error {
 	if err := d.checkRoom(d.Try("(d1 + d2) / 2"), d.Try(offset)/2); err != nil {
 		return err
 	}
-	d.Relate("alpha = asin("+offset+" / (2 * center))").For("alpha", "center")
+	d.Relate("alpha = asin("+offset+" / (2 * center))").For("alpha", "center").
+		Explain("Each straight run is tangent to both pulleys. It slopes at α to the line of centres, which is the hypotenuse of a right triangle.")
 	switch {
 	case d.Has("theta"):
 		d.Assume("The given wrap of {theta} is used in place of the geometry's.")
@@ -49,7 +50,8 @@ func (d drive) geometry() error {
 		d.Relate("theta = 180[deg] - 2 * alpha", largerWrap.Gives("theta = 180[deg] + 2 * alpha")).
 			Explain("The smaller pulley has the smaller wrap, so the belt slips there first.")
 	}
-	d.Relate("L = 2 * center * cos(alpha) + pi * (d1 + d2) / 2 + rad(alpha) * " + offset)
+	d.Relate("L = 2 * center * cos(alpha) + pi * (d1 + d2) / 2 + rad(alpha) * " + offset).
+		Explain("The belt is two straight runs and the arc on each pulley.")
 	d.Settle()
 	return nil
 }

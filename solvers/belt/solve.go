@@ -37,7 +37,7 @@ func (d drive) answer() error {
 	if missing != "" {
 		d.Missing(missing)
 	}
-	d.Answer(sentence, "v", "theta", "L", "F1", "F2", "Fc", "Fi", "sigma", "F_shaft", "v_opt", "n1", "n2")
+	d.Answer(sentence, "v", "theta", "L", "ratio", "F1", "F2", "Fc", "Fi", "sigma", "F_shaft", "n1", "n2")
 	return nil
 }
 

@@ -129,9 +129,11 @@ func (g *group) forces() {
 	g.Heading("Force on each bolt")
 	if g.load.Turns && g.load.Pushes {
 		g.Explain("The two shears add as vectors, θ being the angle between them. So the worst bolt need not be the farthest.")
+		g.load.ExplainAngle()
 	}
 	for _, bolt := range g.bolts {
-		g.load.Combine(g.For(bolt.Label), place(bolt), eccentric.Shears{Primary: "F_direct", Secondary: "Fs_#", Angle: "theta_#", Resultant: "F_#"})
+		g.load.Combine(g.For(bolt.Label), place(bolt), eccentric.Shears{X: "x#", Y: "y#", Radius: "r_#",
+			Primary: "F_direct", Secondary: "Fs_#", Angle: "theta_#", Resultant: "F_#"})
 	}
 	g.findWorst()
 	if g.load.Turns {
@@ -161,7 +163,7 @@ func (g *group) findWorst() {
 			g.worst = append(g.worst, label)
 		}
 	}
-	g.Pick("F_max", greatest, "on "+g.worstNamed())
+	g.Pick("F_max", greatest, "the greatest of these, on "+g.worstNamed())
 }
 
 func (g *group) worstNamed() string {
@@ -245,5 +247,5 @@ func (g *group) answer() {
 		sentence = phrase.Capital(carries) + "."
 		g.Missing("For the size needed, give tau, or sy and safety; for the stress, give size.")
 	}
-	g.Answer(sentence, "M", "F_direct", "F_max", "F_intact", "tau_all", "d", "d_std", "sigma_bearing", "F_all")
+	g.Answer(sentence, "M", "F_direct", "Fs_"+g.worst[0], "F_max", "F_intact", "tau_all", "d", "d_std", "sigma_bearing", "F_all")
 }

@@ -52,7 +52,11 @@ func (j *joint) highlights() []string {
 	if j.Has("n_fatigue") {
 		last = "n_fatigue"
 	}
-	return []string{"C", "Fi", "T", "P", "Fb", "n_proof", "n_load", "n_sep", last}
+	keys := []string{"C", "Fi", "T", "P", "Fb", "n_proof", "n_load", "n_sep", last}
+	if j.Has("n_open") { // the joint opens first, so n_load alone would flatter it
+		keys = append(keys, "n_open")
+	}
+	return keys
 }
 
 func (j *joint) sentence() string {

@@ -137,6 +137,7 @@ func (j *joint) boltStiffness() {
 		j.Step("L", shortest)
 		j.Assume("The bolt is {L} long: the grip and a nut, rounded up.")
 	}
+	j.Explain("A standard bolt is threaded for two diameters and an allowance that depends on its length. The rest is plain shank.")
 	j.Step("LT", "2 * d + "+j.threadAllowance())
 	switch {
 	case j.Try("L <= LT") != 0:

@@ -57,8 +57,23 @@ func (s *shaft) findReactions() {
 	s.Step("R2", "sqrt(R2_v^2 + R2_h^2)")
 }
 
-// momentAt writes the sagging moment at a station from the side with fewer forces; "" if that side has none.
-func (s *shaft) momentAt(at *station, p plane) string {
+// ends says from which end the moments in the vertical and the horizontal plane are taken: −1 left, +1 right, 0 no moment.
+type ends [2]int
+
+func (e ends) String() string {
+	switch {
+	case e == ends{-1, 1}:
+		return "At #, take the vertical moment from the left end and the horizontal one from the right end."
+	case e == ends{1, -1}:
+		return "At #, take the vertical moment from the right end and the horizontal one from the left end."
+	case e[0]+e[1] < 0:
+		return "At #, work from the left end."
+	}
+	return "At #, work from the right end."
+}
+
+// momentAt writes the sagging moment at a station from the side with fewer forces, which it names as in [ends].
+func (s *shaft) momentAt(at *station, p plane) (moment string, end int) {
 	var left, right []string
 	for _, st := range s.stations {
 		switch here, there := "x_"+at.item.Label, "x_"+st.item.Label; {
@@ -69,19 +84,31 @@ func (s *shaft) momentAt(at *station, p plane) string {
 			right = append(right, st.forceKey(p)+" * ("+there+" - "+here+")")
 		}
 	}
-	if len(right) < len(left) {
-		left = right
+	switch {
+	case len(left) == 0 || len(right) == 0:
+		return "", 0
+	case len(right) < len(left):
+		return strings.Join(right, " + "), 1
 	}
-	return strings.Join(left, " + ")
+	return strings.Join(left, " + "), -1
 }
 
 func (s *shaft) findMoments() {
 	s.Heading("Bending moments")
-	s.Explain("Between loads the moment in each plane is a straight line, so the resultant is greatest at a load or a bearing.")
+	s.Explain("Between loads the moment in each plane is a straight line, so the resultant is greatest at a load or a bearing. " +
+		"Cut the shaft there. The forces on either side give the same moment, so use the side with fewer. Left is towards smaller x, and sagging is positive.")
 	for _, st := range s.stations {
-		for _, p := range planes {
-			if moment := s.momentAt(st, p); moment != "" {
-				st.Step("M"+p.suffix+"_#", moment)
+		var moments [2]string
+		var from ends
+		for i, p := range planes {
+			moments[i], from[i] = s.momentAt(st, p)
+		}
+		if from != (ends{}) {
+			st.Explain(from.String())
+		}
+		for i, p := range planes {
+			if moments[i] != "" {
+				st.Step("M"+p.suffix+"_#", moments[i])
 			}
 		}
 		switch {

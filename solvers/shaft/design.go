@@ -15,10 +15,13 @@ func (s *shaft) design() error {
 		s.size()
 	}
 	highlights := []string{"M", "T", "Te", "tau_all", "R1", "R2"}
+	if s.sizedByNormalStress() {
+		highlights[2], highlights[3] = "Me", "sigma_all"
+	}
 	switch {
 	case s.Has("diameter"):
 		s.check()
-		s.Answer(s.verdict(where), "sigma", "tau", "tau_max", "sigma_vm", "M", "T")
+		s.Answer(s.verdict(where), "sigma", "tau", s.judgedStress(), "M", "T")
 	case !limited:
 		s.Answer("The worst section carries M = {M} and T = {T}"+where+".", highlights...)
 	case s.Has("d_inner"):
@@ -30,6 +33,25 @@ func (s *shaft) design() error {
 		s.Missing("To size or judge the shaft, give a material, or sy and su, or sy and safety, or an allowable stress tau.")
 	}
 	return nil
+}
+
+// sizedByNormalStress reports whether the equivalent moment sets the diameter, and not the equivalent torque.
+func (s *shaft) sizedByNormalStress() bool {
+	if s.Has("d_tau") {
+		return s.Value("d_sigma") > s.Value("d_tau")
+	}
+	return s.Has("sigma_all")
+}
+
+// judgedStress returns the key of the combined stress on which a given diameter's factor of safety rests.
+func (s *shaft) judgedStress() string {
+	switch {
+	case s.mises:
+		return "sigma_vm"
+	case s.sizedByNormalStress():
+		return "sigma_1"
+	}
+	return "tau_max"
 }
 
 // hollow is the factor that a bore takes off the section modulus, to follow a product.
@@ -48,6 +70,7 @@ func (s *shaft) size() {
 	case s.mises || !s.Has("tau_all"):
 		s.Step("d", forNormal)
 	case s.Has("sigma_all"):
+		s.Explain("Each limit needs its own diameter, and the larger meets both.")
 		s.Step("d_tau", forShear)
 		s.Step("d_sigma", forNormal)
 		s.Step("d", "max(d_tau, d_sigma)", shearCriterion.Gives("d_tau"), normalCriterion.Gives("d_sigma"))

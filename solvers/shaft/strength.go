@@ -152,7 +152,7 @@ func (s *shaft) findSection() error {
 
 func (s *shaft) findCritical() {
 	s.Heading("Critical section")
-	s.Explain("Where the torque steps at an element, its larger side counts.")
+	s.Explain("The shaft carries torque only between the places where it enters and leaves. Where the torque steps at an element, its larger side counts.")
 	greatest := -1.0
 	for _, st := range s.stations {
 		torque := s.torqueBeside(st.x, -1)

@@ -44,11 +44,7 @@ func (f field) worst(welds []weld) (point vector, on weld) {
 	const tie = 1e-12
 	greatest := math.Inf(-1)
 	for i, w := range welds {
-		candidates := w.corners
-		if w.form == circle {
-			candidates = []vector{f.worstOnCircle(w)}
-		}
-		for j, at := range candidates {
+		for j, at := range f.candidates(w) {
 			value := f.resultant(at)
 			if i+j == 0 || value > greatest*(1+tie) || value >= greatest*(1-tie) && f.normal(at) > f.normal(point)+tie*value {
 				greatest, point, on = value, at, w
@@ -56,6 +52,14 @@ func (f field) worst(welds []weld) (point vector, on weld) {
 		}
 	}
 	return point, on
+}
+
+// candidates returns the points of a weld at which the resultant can be greatest.
+func (f field) candidates(w weld) []vector {
+	if w.form == circle {
+		return []vector{f.worstOnCircle(w)}
+	}
+	return w.corners
 }
 
 // worstOnCircle maximises the square of the resultant. At an angle t from the

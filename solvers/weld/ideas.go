@@ -43,8 +43,6 @@ var ideas = []solvers.Idea{
 		Forms: map[string]string{
 			"fp_x": compared,
 			"fp_y": compared,
-			"xe_#": compared,
-			"ye_#": compared,
 			"fn_#": compared,
 			"fe_#": compared,
 			"x_w":  compared,

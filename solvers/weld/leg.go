@@ -108,7 +108,7 @@ func (g *group) capacity() {
 	g.Step("throat", "0.707 * leg_0", legForThroat.Gives("leg_0"), throatInverted.Gives("leg_0 / 0.707"))
 	g.Step("F_all", "tau * throat * L")
 	g.warnOfLeg("leg_0")
-	g.Answer("With a {leg_0} leg the welds can carry {F_all} through their centroid.", "L", "throat", "Ju", "leg_min", "leg_max")
+	g.Answer("With a {leg_0} leg the welds can carry {F_all} through their centroid.", "L", "throat", "leg_min", "leg_max")
 }
 
 func (g *group) warnOfLeg(key string) {

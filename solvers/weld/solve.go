@@ -80,16 +80,20 @@ func (g *group) worstPoint() {
 	case g.worst.form != circle:
 		g.Explain("Along a straight weld the resultant is greatest at an end, so every end is tried. The worst need not be the farthest from the centroid: directions count too.")
 	case len(g.axes) > 0:
-		g.Explain("Round a circle, bending and the shear in the plane may peak at different places. The worst point is where the resultant itself stops rising.")
+		g.Explain("Round a circle, bending and the shear in the plane may peak at different places. No formula gives the worst point: step round the circle, working out the resultant as below, until it stops rising.")
 	case !g.load.Pushes:
 		g.Explain("With no force in the plane, the worst point is as far from the centroid as any.")
 	case g.worst.middle.Minus(g.load.Centroid()).Size() > negligible*g.worst.radius:
 		g.Explain("This circle is not centred on the centroid. Its worst point is where the shear is tangent to it, and in line with the shear at its centre.")
 	default:
-		g.Explain("Round a circle the secondary shear takes every direction, so somewhere it lines up with the primary shear.")
+		g.Explain("Round a circle the secondary shear takes every direction, so it lines up with the primary shear where the radius is square to the force.")
 	}
-	g.For(g.worst.label).Pick("x_w", at.X, "on weld #")
-	g.For(g.worst.label).Pick("y_w", at.Y, "on weld #")
+	where := "on weld #"
+	if g.compare(at) {
+		where = "point A, on weld #"
+	}
+	g.For(g.worst.label).Pick("x_w", at.X, where)
+	g.For(g.worst.label).Pick("y_w", at.Y, where)
 	g.Heading("Forces per length at the worst point")
 }
 
@@ -135,7 +139,9 @@ func (g *group) inPlane() (key string) {
 		return "f_torsion"
 	}
 	g.Explain("The primary shear is parallel to the force, and the secondary shear is at right angles to the radius. Both lie in the plane, and add as vectors.")
-	g.load.Combine(g.Worksheet, g.worstAt(), eccentric.Shears{Primary: "f_direct", Secondary: "f_torsion", Angle: "theta", Resultant: "f_shear"})
+	g.load.ExplainAngle()
+	g.load.Combine(g.Worksheet, g.worstAt(), eccentric.Shears{X: "x_w", Y: "y_w", Radius: "r",
+		Primary: "f_direct", Secondary: "f_torsion", Angle: "theta", Resultant: "f_shear"})
 	if g.worst.form == circle && g.Has("theta") && g.Value("theta") == 0 {
 		g.Explain("So a force in the plane and a torque add directly. The root of the sum of their squares would be too small: it holds only for an axial force, which is at right angles to the torsional shear.")
 	}
@@ -179,7 +185,19 @@ func (g *group) answer() {
 		sentence = "The greatest force per length is {f_max}," + where + "."
 		g.Missing("For the leg, give the allowable shear, tau; for the stress, give leg.")
 	}
-	g.Answer(sentence, "L", "Ju", "f_max", "throat", "leg", "leg_min", "leg_max", "tau_max", "F_all")
+	g.Answer(sentence, append(g.resisting(), "f_max", "throat", "leg", "leg_min", "leg_max", "tau_max", "F_all")...)
+}
+
+// resisting returns the keys of the group's properties that this load calls on.
+func (g *group) resisting() []string {
+	keys := []string{"L"}
+	if g.load.Turns {
+		keys = append(keys, "Ju")
+	}
+	for _, a := range g.axes {
+		keys = append(keys, a.inertia)
+	}
+	return keys
 }
 
 // reach returns the distance from the centroid to the farthest point of any weld.
