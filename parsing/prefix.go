@@ -14,7 +14,7 @@ const fiveDigits = 1e4
 
 // prefixes lists each kind's multiples in each system, the furthest from the usual unit last.
 var prefixes = map[Kind][2][]prefixed{
-	Length:         {SI: {{"m", 1e3, fiveDigits}}},
+	Length:         {SI: {{"m", 1e3, 1e5}}}, // drawings keep to millimetres
 	Force:          {SI: {{"kN", 1e3, fiveDigits}, {"MN", 1e6, 1e6}}, US: {{"kip", 1e3, fiveDigits}}},
 	ForcePerLength: {SI: {{"kN/mm", 1e3, fiveDigits}}, US: {{"kip/in", 1e3, fiveDigits}, {"Mlbf/in", 1e6, 1e6}}},
 	Moment:         {SI: {{"N·mm", 1e-3, 0.1}, {"kN·m", 1e3, fiveDigits}, {"MN·m", 1e6, 1e6}}, US: {{"kip·in", 1e3, fiveDigits}}},

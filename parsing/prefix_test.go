@@ -18,7 +18,7 @@ func TestFormatTakesAnEngineersPrefix(t *testing.T) {
 		{Moment, SI, "12500", "12.5 kN·m"}, {Moment, SI, "0.025", "25 N·mm"}, {Moment, US, "63025", "63.02 kip·in"},
 		{Power, SI, "0.25", "250 W"}, {Power, SI, "1", "1 kW"}, {Power, SI, "2500", "2.5 MW"}, {Power, US, "0.25", "0.25 hp"},
 		{Energy, SI, "48000", "48 kJ"}, {ForcePerLength, SI, "968000", "968 kN/mm"}, {ForcePerLength, US, "5.21e6", "5.21 Mlbf/in"},
-		{Length, SI, "4975", "4975 mm"}, {Length, SI, "0.02", "0.02 mm"}, {Length, SI, "25000", "25 m"}, {Spin, SI, "12000", "12000 rpm"},
+		{Length, SI, "4975", "4975 mm"}, {Length, SI, "0.02", "0.02 mm"}, {Length, SI, "12500", "12500 mm"}, {Length, SI, "250000", "250 m"}, {Spin, SI, "12000", "12000 rpm"},
 	} {
 		q, err := ParseQuantity(c.typed, c.kind, Locale{System: c.system})
 		if got := c.kind.Format(q.SI*(1-1e-12), c.system); err != nil || got != c.want {

@@ -248,7 +248,9 @@ func (s *Solution) Figures() (figures []figure.Figure) {
 		figures = append(figures, s.sweep.figure(s.Problem))
 	}
 	if s.figures != nil {
-		figures = append(figures, s.figures()...)
+		for _, f := range s.figures() {
+			figures = append(figures, withUnits(f, s.Problem.System, prefixedKinds))
+		}
 	}
 	return figures
 }
@@ -258,5 +260,5 @@ func (s *Solution) Sketch() []figure.Figure {
 	if s.sketch == nil {
 		return nil
 	}
-	return []figure.Figure{s.sketch()}
+	return []figure.Figure{withUnits(s.sketch(), s.Problem.System, alikeAsGivens)}
 }

@@ -96,9 +96,8 @@ func (t Type) Where(ok func(si float64) bool, must string) Type {
 func (t Type) Usually(low, high float64) Type {
 	return t.then(func(_ string, v *Value, system parsing.System) error {
 		if slices.ContainsFunc(v.quantities(), func(x float64) bool { return x != 0 && (x < low || x > high) }) {
-			unit := v.Kind.Unit(system)
 			v.Warnings = append(v.Warnings, fmt.Sprintf("%s is unusual: most lie between %s and %s. Check the number and its unit.",
-				v.Shown, unit.Format(low, 2), unit.Format(high, 2)))
+				v.Shown, v.Kind.UnitFor(low, system).Format(low, 2), v.Kind.UnitFor(high, system).Format(high, 2)))
 		}
 		return nil
 	})

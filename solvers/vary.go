@@ -180,7 +180,14 @@ func (w *sweep) solveAt(p *Problem, x float64) (*Solution, error) {
 }
 
 func (w *sweep) figure(p *Problem) figure.Figure {
-	x, y, points := w.kind.Unit(p.System), w.result.UnitIn(p.System), w.sample(p)
+	points := w.sample(p)
+	bottom, top := w.result.Value, w.result.Value
+	for _, at := range points {
+		if !math.IsNaN(at.Y) {
+			bottom, top = min(bottom, at.Y), max(top, at.Y)
+		}
+	}
+	x, y := w.kind.UnitFor(max(-w.low, w.high), p.System), cmp.Or(w.result.Unit, w.result.Kind.UnitFor(max(-bottom, top), p.System))
 	if w.result.Kind == parsing.Fraction {
 		y = parsing.Unit{Symbol: "%", SI: 0.01}
 	}
@@ -188,12 +195,6 @@ func (w *sweep) figure(p *Problem) figure.Figure {
 		return strings.TrimSuffix(name+" ("+unit.Symbol+")", " ()")
 	}
 	panel := &figure.Panel{Title: titled(phrase.Label(w.result.Name), y), X: &figure.Axis{Title: titled(w.called, x), Unit: x.SI}, Y: &figure.Axis{Unit: y.SI}}
-	bottom, top := w.result.Value, w.result.Value
-	for _, at := range points {
-		if !math.IsNaN(at.Y) {
-			bottom, top = min(bottom, at.Y), max(top, at.Y)
-		}
-	}
 	if top == bottom {
 		bottom, top = bottom-y.SI, top+y.SI
 	}
@@ -212,7 +213,15 @@ func (w *sweep) figure(p *Problem) figure.Figure {
 		}
 		start = end
 	}
-	own := w.result.Shown + " at " + w.kind.Format(w.own, p.System)
+	own := onAxis(w.result.Shown, w.result.Value, y) + " at " + onAxis(w.kind.Format(w.own, p.System), w.own, x)
 	panel.Mark(figure.Orange, figure.At(w.own, w.result.Value), figure.Up, own)
 	return figure.Figure{Name: p.Solver.Name + "-what-if", Alt: alt + " This problem has " + own + ".", Panels: []*figure.Panel{panel}}
+}
+
+// onAxis prints a value in its axis's unit, or leaves it as shown if that has none.
+func onAxis(shown string, si float64, unit parsing.Unit) string {
+	if unit.Symbol == "" {
+		return shown
+	}
+	return unit.Format(si, shownFigures)
 }

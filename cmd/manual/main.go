@@ -39,7 +39,7 @@ func main() {
 // generate returns each file's content by its path under the docs.
 func generate(all solvers.Catalog) (map[string][]byte, error) {
 	files := map[string][]byte{}
-	gallery := generatedNote + "# Gallery\n\nThe figures for the first example of each command. Discord previews them at about half this size.\n"
+	gallery := generatedNote + "# Gallery\n\nThe figures for the first example of each command. Discord previews them at half this size, and a phone at a little less.\n"
 	for _, s := range all {
 		solution, err := all.Solve(s.Examples[0].Command)
 		if err != nil {

@@ -14,31 +14,6 @@ import (
 	"mechbot/solvers/figure"
 )
 
-// drawHeading writes the title at the left and the legend at the right.
-func (s *sheet) drawHeading(fr *frame) {
-	const sample, gap = 1.5 * em, 0.35 * em
-	top, right := fr.box.Max.Y-0.15*em, fr.box.Max.X
-	write := func(block textBlock, left vg.Length, ink figure.Ink) {
-		box := vg.Rectangle{Min: vg.Point{X: left, Y: top - block.size.Y}, Max: vg.Point{X: left + block.size.X, Y: top}}
-		if !s.free(box, fr.box) {
-			s.flaws = append(s.flaws, "no room for the heading "+block.source)
-		}
-		s.write(block, box, ink)
-	}
-	if fr.Title != "" {
-		write(typeset(fr.Title, true), fr.box.Min.X, figure.Black)
-	}
-	for i := len(fr.Legend) - 1; i >= 0; i-- {
-		key := fr.Legend[i]
-		block := typeset(key.Text, false)
-		right -= block.size.X
-		write(block, right, key.Style.Stroke)
-		middle := top - block.size.Y/2
-		s.StrokeLine2(lineStyle(key.Style), right-gap-sample, middle, right-gap, middle)
-		right -= sample + 3*gap
-	}
-}
-
 // drawAxes has gonum/plot draw the scales and the grid around the panel's area.
 func (s *sheet) drawAxes(fr *frame) {
 	if fr.X == nil && fr.Y == nil {
@@ -73,7 +48,7 @@ func (s *sheet) drawAxes(fr *frame) {
 func setAxis(axis *plot.Axis, spec *figure.Axis, m mapping, from, to, spacing vg.Length) {
 	axis.Padding, axis.Width, axis.Color = 0, 1.5, inks[figure.Grey]
 	axis.Tick.Length, axis.Tick.LineStyle = 6, axis.LineStyle
-	axis.Tick.Label.Font, axis.Label.TextStyle.Font = small.Font, regular.Font
+	axis.Tick.Label.Font, axis.Label.TextStyle.Font = regular.Font, regular.Font
 	axis.Tick.Label.Color, axis.Label.TextStyle.Color = inks[figure.Black], inks[figure.Black]
 	axis.Min, axis.Max, axis.Tick.Marker = 0, 1, plot.ConstantTicks(nil)
 	if spec == nil || m.scale == 0 {

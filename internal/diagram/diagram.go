@@ -15,9 +15,10 @@ import (
 	"mechbot/solvers/figure"
 )
 
-// A picture is twice the size of Discord's preview, so that text of one em stays legible there.
+// A picture is 35 ems wide, so that its text is 10 pixels high on a phone that shows it 360 wide,
+// and twice the height of Discord's preview.
 const (
-	width  = 1100
+	width  = 840
 	height = 700
 	em     = 24
 	margin = 0.5 * em
@@ -39,6 +40,8 @@ type sheet struct {
 	taken  []vg.Rectangle // by text
 	flaws  []string
 	terse  bool
+
+	unplaced []figure.Label
 }
 
 // DrawAll draws figures side by side on the cores that are free.
@@ -60,10 +63,16 @@ func DrawAll(figures []figure.Figure) ([]Picture, error) {
 	return pictures, errors.Join(errs...)
 }
 
-// paint starts again with every label's short form if the long ones crowd another out.
+// paint starts again with every label's short form if the long ones crowd another out,
+// and then with those that still have no place going first.
 func paint(f figure.Figure) *sheet {
+	const reorderings = 2
 	s := paintOnce(f, false)
 	if len(s.flaws) > 0 {
+		s = paintOnce(f, true)
+	}
+	for i := 0; i < reorderings && len(s.unplaced) > 0; i++ {
+		f = withFirst(f, s.unplaced)
 		s = paintOnce(f, true)
 	}
 	return s

@@ -78,8 +78,8 @@ func crowd(labels int) *figure.Panel {
 }
 
 func TestCrowdedLabelsTouchNothing(t *testing.T) {
-	s := paint(only(crowd(14)))
-	if len(s.flaws) > 0 || len(s.taken) != 14 {
+	s := paint(only(crowd(12)))
+	if len(s.flaws) > 0 || len(s.taken) != 12 {
 		t.Fatalf("%d labels placed; flaws: %q", len(s.taken), s.flaws)
 	}
 	for i, box := range s.taken {
@@ -111,5 +111,26 @@ func TestFlawsAreReported(t *testing.T) {
 	}
 	if flaws := paint(only(&figure.Panel{Title: "σ₁ τ_max θ μ 10⁻⁵ mm² N·m − × ° Éß Ж"})).flaws; len(flaws) > 0 {
 		t.Error(flaws)
+	}
+}
+
+func TestTextIsLegibleOnAPhone(t *testing.T) {
+	const phone, legible = 360, 10
+	if size := regular.Font.Size * phone / width; size < legible {
+		t.Errorf("text is %.1f pixels high", size)
+	}
+}
+
+func TestALongHeadingTakesMoreLines(t *testing.T) {
+	line := figure.Style{Stroke: figure.Blue}
+	p := &figure.Panel{Title: strings.Repeat("a long title ", 8) + "ends", Legend: []figure.Key{{Text: strings.Repeat("key ", 12), Style: line}, {Text: strings.Repeat("key ", 12), Style: line}}}
+	s, area := paint(only(p)), layOut([]*figure.Panel{p})[0].area
+	if len(s.flaws) > 0 || len(s.taken) != 4 {
+		t.Fatalf("%d parts; flaws: %q", len(s.taken), s.flaws)
+	}
+	for _, box := range s.taken {
+		if overlap(box, area) {
+			t.Errorf("%v stands on the drawing", box)
+		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 const (
 	nearestGap = 0.45 * em
 	leaderGap  = 1.3 * em // a label further off than this gets a leader line
+	slack      = 0.01     // for rounding error
 )
 
 // clearance is kept free around all text.
@@ -63,7 +64,7 @@ func preferredBox(label figure.Label, at, size vg.Point) vg.Rectangle {
 
 // placeLabel never writes over anything: a label with no place is left out, as a flaw.
 func (s *sheet) placeLabel(fr *frame, label figure.Label) {
-	reach := vg.Length(math.Inf(1))
+	reach, asked := vg.Length(math.Inf(1)), label
 	if label.Optional {
 		reach = 2 * nearestGap
 	}
@@ -75,7 +76,27 @@ func (s *sheet) placeLabel(fr *frame, label figure.Label) {
 	}
 	if !s.placeWithin(reach, fr, label) && !label.Optional {
 		s.flaws = append(s.flaws, "no room for the label "+label.Text)
+		s.unplaced = append(s.unplaced, asked)
 	}
+}
+
+// withFirst returns a copy of the figure in which these labels are placed before the others.
+func withFirst(f figure.Figure, first []figure.Label) figure.Figure {
+	f.Panels = slices.Clone(f.Panels)
+	for i, panel := range f.Panels {
+		var early, late []figure.Label
+		for _, label := range panel.Labels {
+			if slices.Contains(first, label) {
+				early = append(early, label)
+			} else {
+				late = append(late, label)
+			}
+		}
+		reordered := *panel
+		reordered.Labels = slices.Concat(early, late)
+		f.Panels[i] = &reordered
+	}
+	return f
 }
 
 func (s *sheet) placeWithin(reach vg.Length, fr *frame, label figure.Label) bool {
@@ -113,7 +134,6 @@ func overlap(a, b vg.Rectangle) bool {
 
 // free reports whether text in a box would lie within room and touch nothing drawn so far.
 func (s *sheet) free(box, room vg.Rectangle) bool {
-	const slack = 0.01
 	if box.Min.X < room.Min.X-slack || box.Max.X > room.Max.X+slack || box.Min.Y < room.Min.Y-slack || box.Max.Y > room.Max.Y+slack {
 		return false
 	}

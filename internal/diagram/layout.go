@@ -10,18 +10,18 @@ import (
 
 // Room that a panel gives up, in pixels.
 const (
-	headingRoom = 1.5 * em
-	yAxisRoom   = 3.7 * em
-	xAxisRoom   = 2.6 * em
-	padding     = 0.3 * em
+	yAxisRoom = 3.7 * em
+	xAxisRoom = 2.6 * em
+	padding   = 0.3 * em
 )
 
 // frame is a panel with its place on the page.
 type frame struct {
 	*figure.Panel
-	box  vg.Rectangle // all of it
-	area vg.Rectangle // what is left for the drawing
-	x, y mapping
+	box     vg.Rectangle // all of it
+	area    vg.Rectangle // what is left for the drawing
+	x, y    mapping
+	heading heading
 }
 
 // mapping takes one coordinate of the part to the page.
@@ -72,9 +72,8 @@ func newFrame(panel *figure.Panel) *frame {
 	}
 	f := &frame{Panel: panel, box: vg.Rectangle{Min: at(box.X0, box.Y1), Max: at(box.X1, box.Y0)}}
 	f.area = f.box
-	if panel.Title != "" || len(panel.Legend) > 0 {
-		f.area.Max.Y -= headingRoom
-	}
+	f.heading = newHeading(panel, f.box.Size().X)
+	f.area.Max.Y -= f.heading.height
 	if panel.Y != nil {
 		f.area.Min.X += yAxisRoom
 		f.area.Min.Y += padding

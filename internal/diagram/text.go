@@ -22,9 +22,8 @@ var (
 	fonts     = font.NewCache(liberation.Collection())
 	regular   = sans(xfont.WeightNormal, em)
 	bold      = sans(xfont.WeightBold, em)
-	small     = sans(xfont.WeightNormal, 0.88*em)
-	index     = sans(xfont.WeightNormal, 0.72*em)
-	boldIndex = sans(xfont.WeightBold, 0.72*em)
+	index     = sans(xfont.WeightNormal, 0.78*em)
+	boldIndex = sans(xfont.WeightBold, 0.78*em)
 )
 
 func sans(weight xfont.Weight, size vg.Length) font.Face {

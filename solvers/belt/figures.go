@@ -150,14 +150,13 @@ func (d drive) powerFigure() []figure.Figure {
 		v := fastest * float64(i) / samples
 		curve[i] = figure.At(v, max(0, (held-mass*v*v)*factor*v))
 	}
-	power, speed := parsing.Power.Unit(d.System()), parsing.Velocity.Unit(d.System())
-	holding := "tight side"
+	holding := "Tight side"
 	if tension == "Fi" {
-		holding = "initial tension"
+		holding = "Initial tension"
 	}
 	p := &figure.Panel{
-		Title: "Power at the point of slip (" + power.Symbol + "), " + holding + " held at " + d.Show(parsing.Force, held),
-		X:     &figure.Axis{Title: "Belt speed (" + speed.Symbol + ")", Unit: speed.SI}, Y: &figure.Axis{Unit: power.SI},
+		Title: holding + " held at " + d.Show(parsing.Force, held) + ": power at the point of slip",
+		X:     &figure.Axis{Title: "Belt speed", Kind: parsing.Velocity}, Y: &figure.Axis{Kind: parsing.Power},
 	}
 	p.Shape(figure.Style{Tint: figure.Blue}, append(curve[:len(curve):len(curve)], figure.At(fastest, 0))...)
 	p.Line(figure.Style{Stroke: figure.Blue, Weight: figure.Thick}, curve...)

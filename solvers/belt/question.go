@@ -5,6 +5,7 @@ import (
 
 	"mechbot/parsing"
 	"mechbot/solvers/figure"
+	"mechbot/solvers/internal/pose"
 )
 
 // ifTyped words an input, around a % for its value. It never reads the worksheet, which holds answers too.
@@ -46,13 +47,6 @@ func (d drive) question() figure.Figure {
 		{"stress", "Stress limit %"}, {"tension", "Tension limit %"}, {"initial", "Initial tension %"}} {
 		notes += d.ifTyped(given[0], given[1]+"\n")
 	}
-	f := figure.Figure{Name: "belt-question", Panels: []*figure.Panel{drawing}, Alt: drawing.Title + ", with the givens marked."}
-	if notes != "" {
-		drawing.Box = figure.Rect{X1: 0.7, Y1: 1}
-		list := &figure.Panel{Box: figure.Rect{X0: 0.7, X1: 1, Y1: 1}}
-		list.Line(figure.Style{}, figure.At(-1, -1), figure.At(1, 1))
-		list.Label(figure.Label{Centred: true, Text: strings.TrimSpace(notes)})
-		f.Panels = append(f.Panels, list)
-	}
-	return f
+	return pose.Captioned(figure.Figure{Name: "belt-question", Panels: []*figure.Panel{drawing}, Alt: drawing.Title + ", with the givens marked."},
+		strings.FieldsFunc(notes, func(r rune) bool { return r == '\n' }))
 }

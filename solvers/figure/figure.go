@@ -2,7 +2,9 @@
 // says what to show; the worker chooses the scale and finds each label a free place.
 package figure
 
-// Figure is one picture, about 46 ems wide and 29 high.
+import "mechbot/parsing"
+
+// Figure is one picture, about 35 ems wide and 29 high.
 type Figure struct {
 	Name   string // a file name without its ending
 	Alt    string // what it shows, for someone who cannot see it
@@ -14,7 +16,7 @@ type Rect struct{ X0, Y0, X1, Y1 float64 }
 
 // Panel is a part of a figure with a scale of its own.
 type Panel struct {
-	Title   string // for a chart, name the y quantity and its unit here
+	Title   string // for a chart, name the y quantity here
 	Box     Rect   // its place, in fractions of the figure from the top left; zero is all of it
 	Equal   bool   // true geometry: one scale for X and Y
 	Stacked bool   // share the x scale with the figure's other stacked panels
@@ -25,10 +27,12 @@ type Panel struct {
 	Labels  []Label
 }
 
-// Axis is a numbered scale.
+// Axis is a numbered scale. Give it a Kind, and the solution picks the unit and adds it to the
+// title (the panel's, for a y axis). Or give it a Unit, and name that in the title.
 type Axis struct {
 	Title string  // under an x axis; with "", an x axis shows only its grid lines
 	Unit  float64 // the SI size of the unit in which the ticks are numbered
+	Kind  parsing.Kind
 }
 
 // Key is one entry of a legend.
@@ -94,4 +98,5 @@ type Label struct {
 	Ink      Ink     // black if None
 	Bold     bool
 	Optional bool // left out if there is no room close by
+	Reading  bool // the solution sets Text to the point's Y, as the y axis is numbered
 }

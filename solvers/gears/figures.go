@@ -60,7 +60,7 @@ func (w wheel) arc(radius, length float64) []figure.Point {
 }
 
 func (p pair) closeUp(m mesh, contacts []float64) figure.Figure {
-	const aspect = 1.8
+	const aspect = 1.35
 	start, end := m.onLine(-m.approach), m.onLine(m.recess)
 	low := min(m.pinion.root-m.pinion.pitch, start.Y, 0) - 1
 	high := max(math.Abs(m.gear.root-m.gear.pitch), end.Y) + 1
@@ -114,7 +114,7 @@ func (p pair) markTangencies(panel *figure.Panel, m mesh) {
 		}
 		label := figure.Label{At: at, Toward: math.Copysign(figure.Up, place), Ink: figure.Green, Bold: true, Optional: true, Text: "limit"}
 		if place > -m.approach && place < m.recess && p.Value("interference") != 0 {
-			label.Text, label.Optional = "limit passed:\ninterference", false
+			label.Text, label.Short, label.Optional = "limit passed:\ninterference", "inter-\nference", false
 		}
 		panel.Dot(figure.Green, at)
 		panel.Label(label)
@@ -145,7 +145,7 @@ func (p pair) wholePair(m mesh) figure.Figure {
 	f := figure.Figure{Name: "gears-pair", Panels: []*figure.Panel{panel},
 		Alt: p.Fill("The pair to scale: a pinion of {N1} teeth and a gear of {N2}.") + p.ifKnown("path", " Their centres are {center} apart.")}
 	if p.Has("W") {
-		panel.Box = figure.Rect{X1: 0.72, Y1: 1}
+		panel.Box = figure.Rect{X1: 0.66, Y1: 1}
 		f.Panels = append(f.Panels, p.forcePanel(m.angle))
 		f.Alt += p.Fill(" The tooth force is {W}: {Wt} tangential and {Wr} radial.")
 	}
@@ -190,7 +190,7 @@ func (p pair) annotatePair(panel *figure.Panel, m mesh) {
 
 // forcePanel is the triangle of the force on the gear, turned as in the whole pair.
 func (p pair) forcePanel(angle float64) *figure.Panel {
-	panel := &figure.Panel{Equal: true, Title: "Force on the gear", Box: figure.Rect{X0: 0.72, Y0: 0.2, X1: 1, Y1: 0.8}}
+	panel := &figure.Panel{Equal: true, Title: "Force on the gear", Box: figure.Rect{X0: 0.66, Y0: 0.2, X1: 1, Y1: 0.8}}
 	tooth, corner, end := figure.At(0, 0), figure.At(0, -math.Cos(angle)), figure.At(math.Sin(angle), -math.Cos(angle))
 	component := figure.Style{Stroke: figure.Black}
 	panel.Arrow(component, tooth, corner)

@@ -2,9 +2,11 @@ package gears
 
 import (
 	"math"
+	"strings"
 
 	"mechbot/parsing"
 	"mechbot/solvers/figure"
+	"mechbot/solvers/internal/pose"
 )
 
 // given is a line for an input, if it was typed. It never reads the worksheet, which holds answers too.
@@ -34,13 +36,13 @@ func (p pair) question() figure.Figure {
 	}
 	panel := &figure.Panel{Equal: true, Title: "Pitch circles, not to scale"}
 	pinion, gear, top := figure.At(-r1, 0), figure.At(r2, 0), max(r1, r2)
-	own := figure.Label{At: pinion.Polar(figure.Left, r1), Toward: figure.Left, Ink: figure.Blue, Bold: true,
+	own := figure.Label{At: pinion.Polar(figure.Up, r1), Toward: figure.Up, Ink: figure.Blue, Bold: true,
 		Text: "Pinion" + p.ownGivens(0) + p.given("", "power") + p.given("", "torque") + p.given("", "speed")}
 	ring := p.Option("internal").Flag
 	if ring {
 		r2, top, name = 2.4, 2.8, "Ring"
 		pinion, gear = figure.At(r1, 0), figure.At(r2, 0)
-		own.At = figure.At(r2-top, 0)
+		own.At, own.Toward = figure.At(r2-top, 0), figure.Left
 		panel.Circle(gearStyle, gear, top)
 		panel.Circle(figure.Style{Stroke: figure.Grey, Tint: figure.White}, gear, r2)
 		panel.Arrow(figure.Style{Stroke: figure.Black}, figure.Arc(gear, (r2+top)/2, 2*math.Pi/3, math.Pi/3)...)
@@ -50,7 +52,6 @@ func (p pair) question() figure.Figure {
 	}
 	panel.Circle(pinionStyle, pinion, r1)
 	panel.Arrow(figure.Style{Stroke: figure.Blue}, figure.Arc(pinion, 0.6*r1, 3*math.Pi/4, math.Pi/4)...)
-	panel.Line(figure.Style{}, own.At.Shift(-10, 0), own.At)
 	panel.Label(own, figure.Label{At: figure.At(gear.X, top), Toward: figure.Up, Bold: true, Text: name + p.ownGivens(1)})
 	for _, centre := range []figure.Point{pinion, gear} {
 		panel.Dot(figure.Black, centre)
@@ -61,9 +62,7 @@ func (p pair) question() figure.Figure {
 		span += " = " + p.Show(parsing.Length, p.Option("center").Number)
 	}
 	panel.Dimension(figure.At(pinion.X, -top).Shift(0, -1), figure.At(gear.X, -top).Shift(0, -1), figure.Down, span)
-	side := figure.At(gear.X+top, 0)
-	panel.Line(figure.Style{}, side, side.Shift(9, 0))
-	panel.Label(figure.Label{At: side, Toward: figure.Right,
-		Text: "φ = " + p.Show(parsing.Angle, p.Option("phi").Number) + p.given("m = ", "module") + p.given("P_d = ", "dp") + p.given("ratio ", "ratio")})
-	return figure.Figure{Name: "gears-question", Panels: []*figure.Panel{panel}, Alt: "The pitch circles of a pinion and the gear that it drives, with the givens marked."}
+	givens := "φ = " + p.Show(parsing.Angle, p.Option("phi").Number) + p.given("m = ", "module") + p.given("P_d = ", "dp") + p.given("ratio ", "ratio")
+	return pose.Captioned(figure.Figure{Name: "gears-question", Panels: []*figure.Panel{panel},
+		Alt: "The pitch circles of a pinion and the gear that it drives, with the givens marked."}, strings.Split(givens, "\n"))
 }

@@ -13,10 +13,8 @@ var (
 	proofLine  = figure.Style{Stroke: figure.Purple, Dashed: true}
 )
 
-func (j *joint) chart(kind parsing.Kind, title, xTitle string) *figure.Panel {
-	unit := kind.Unit(j.System())
-	return &figure.Panel{Title: title + " (" + unit.Symbol + ")",
-		X: &figure.Axis{Title: xTitle + " (" + unit.Symbol + ")", Unit: unit.SI}, Y: &figure.Axis{Unit: unit.SI}}
+func chart(kind parsing.Kind, title, xTitle string) *figure.Panel {
+	return &figure.Panel{Title: title, X: &figure.Axis{Title: xTitle, Kind: kind}, Y: &figure.Axis{Kind: kind}}
 }
 
 // largest returns the largest of those of these keys that are on the worksheet.
@@ -45,7 +43,7 @@ func (j *joint) forceFigure() []figure.Figure {
 	top, knee := bolt(end).Y, end
 	cornered := preload < top/8 // the lines meet at the origin, with no room between them
 
-	p := j.chart(parsing.Force, "Force in one bolt and its members", "External load on one bolt, P")
+	p := chart(parsing.Force, "Force in one bolt and its members", "External load on one bolt, P")
 	p.Legend = []figure.Key{{Text: "bolt", Style: boltLine}, {Text: "members", Style: memberLine}}
 	alt := j.Fill("Bolt and member force against load, both starting from the preload, {Fi}.")
 	if j.Has("P_sep") && (cornered || !opens) {
@@ -81,7 +79,11 @@ func (j *joint) forceFigure() []figure.Figure {
 		p.Label(figure.Label{At: figure.At((knee+end)/2, top/4), Centred: true, Optional: true, Text: "Joint open:\nF_b = P"})
 	}
 	if j.Has("Fp") {
-		p.Label(figure.Label{At: figure.At(end/6, j.Value("Fp")), Toward: figure.Up, Ink: figure.Purple, Text: j.Fill("Proof load {Fp}")})
+		at := figure.At(end/6, j.Value("Fp"))
+		if light {
+			at.X = 0.45 * end
+		}
+		p.Label(figure.Label{At: at, Toward: figure.Up, Ink: figure.Purple, Text: j.Fill("Proof load {Fp}")})
 	}
 	p.Dot(figure.Black, bolt(0))
 	start := figure.Label{At: bolt(0), Toward: math.Pi / 4, Text: j.Fill("F_i = {Fi}")}
@@ -110,7 +112,7 @@ func (j *joint) fatigueFigure() []figure.Figure {
 	working, limit := figure.At(j.Value("sigma_m"), j.Value("sigma_a")), figure.At(start.X+j.Value("Sa"), j.Value("Sa"))
 	loadLine, failureLine := figure.Style{Stroke: figure.Blue}, figure.Style{Stroke: figure.Green, Weight: figure.Thick}
 
-	p := j.chart(parsing.Stress, "Alternating stress", "Mean stress")
+	p := chart(parsing.Stress, "Alternating stress", "Mean stress")
 	p.Legend = []figure.Key{{Text: name + j.Fill(", {Se} to {Su}"), Style: failureLine}, {Text: "load line", Style: loadLine}}
 	p.Shape(figure.Style{Tint: figure.Green}, append([]figure.Point{figure.At(0, 0)}, curve...)...)
 	p.Line(failureLine, curve...)

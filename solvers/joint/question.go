@@ -14,9 +14,9 @@ func (j *joint) question() figure.Figure {
 	bolt := j.posedSection()
 	f := figure.Figure{Name: "joint-question", Panels: []*figure.Panel{bolt}, Alt: "A section through one bolt and the parts that it clamps."}
 	if j.Typed("bore") {
-		const divide = 0.36
+		const divide = 0.3
 		cover := j.cover()
-		cover.Box, bolt.Box = figure.Rect{X1: divide, Y1: 1}, figure.Rect{X0: divide, X1: 1, Y1: 1}
+		cover.Box, bolt.Box = figure.Rect{X1: divide, Y1: 1}, figure.Rect{X0: divide + 0.02, X1: 1, Y1: 1}
 		f.Panels, f.Alt = append(f.Panels, cover), f.Alt+" Beside it, the cover of a cylinder under pressure."
 	}
 	return pose.Captioned(f, pose.Typed(j.Worksheet, "bolts: <bolts>", "grade <grade>", "A_t = <area>", "S_p = <sp>", "S_u = <su>", "S_e: <se>",

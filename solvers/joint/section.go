@@ -38,8 +38,9 @@ func (j *joint) sectionFigure() []figure.Figure {
 	})
 	s.drawSolvedBolt()
 	s.labelFrusta()
-	left := figure.At(-s.halfWidth, 0).Shift(-1.5, 0)
-	s.panel.Dimension(left, left.Polar(figure.Down, s.grip), figure.Left, j.Fill("Grip {grip}\nk_m = {km}"))
+	left := figure.At(-s.halfWidth, 0).Shift(-0.8, 0)
+	s.panel.Dimension(left, left.Polar(figure.Down, s.grip), figure.Left, j.Fill("Grip\n{grip}"))
+	s.panel.Label(figure.Label{At: figure.At(-s.coneRadius(0), 0).Shift(-0.3, 0.3), Toward: 0.75 * math.Pi, Ink: figure.Orange, Bold: true, Text: j.Fill("k_m = {km}")})
 	return []figure.Figure{{Name: "joint-section", Panels: []*figure.Panel{s.panel},
 		Alt: j.Fill("A section through the bolt and a grip of {grip}. Cones spread from the head and the nut to the middle; the members' stiffness is {km}.")}}
 }
@@ -69,7 +70,7 @@ func (s section) drawLayers(modulus func(solvers.Item) string) {
 		short := "t_" + layer.Label + " = " + s.Show(parsing.Length, thickness)
 		text := strings.TrimPrefix(layer.Word+": "+short, ": ")
 		if e := modulus(layer); e != "" {
-			text += ", E = " + e
+			text += "\nE = " + e
 		}
 		p.Label(figure.Label{At: figure.At(s.halfWidth, -depth-thickness/2), Toward: figure.Right, Text: text, Short: short})
 		depth += thickness
@@ -91,7 +92,7 @@ func (s section) drawSolvedBolt() {
 	}
 	end := s.Value("L")
 	s.drawBolt(end, max(0, s.Try("L - LT")))
-	s.panel.Label(figure.Label{At: figure.At(s.coneRadius(0), 0.7*headHeight*s.d), Toward: figure.Right, Ink: figure.Blue, Bold: true, Text: s.Fill("L = {L}, k_b = {kb}")},
+	s.panel.Label(figure.Label{At: figure.At(0, headHeight*s.d), Toward: figure.Up, Ink: figure.Blue, Bold: true, Text: s.Fill("L = {L}, k_b = {kb}")},
 		figure.Label{At: figure.At(0, -end), Toward: figure.Down, Ink: figure.Blue, Text: s.Fill("In the grip: shank {ld}, thread {l_thread}")})
 }
 

@@ -21,7 +21,7 @@ func (t *train) freeBodyFigure() []figure.Figure {
 		}
 	}
 	panels = append(panels, t.armBody())
-	rows := 1 + min(1, len(panels)/4)
+	rows := min(3, 1+len(panels)/4+len(panels)/7)
 	columns := (len(panels) + rows - 1) / rows
 	for i, p := range panels {
 		x, y, width, height := float64(i%columns), float64(i/columns), 1/float64(columns), 1/float64(rows)
@@ -48,7 +48,11 @@ func (t *train) drawForce(p *figure.Panel, at figure.Point, sense float64, ink f
 		return
 	}
 	toward := figure.Right + math.Pi*(1+sense)/2
-	tip := at.Step(toward, 3)
+	tip := at.Step(toward, 2.3)
+	// Many bodies leave no room beside them, so the label stands over or under its arrow.
+	if len(t.gears) > 3 && at.Y != 0 {
+		toward = math.Copysign(figure.Up, at.Y)
+	}
 	p.Arrow(figure.Style{Stroke: ink, Weight: figure.Thick}, at, tip)
 	p.Dot(ink, at)
 	p.Label(figure.Label{At: tip, Toward: toward, Ink: ink, Bold: true, Text: t.Fill(name + "\n{" + key + "}"), Short: t.Fill("{" + key + "}")})

@@ -24,14 +24,12 @@ func (s *shaft) stack(upperName string, upperKind parsing.Kind, lowerName string
 		sketch.Label(label)
 		sketch.Line(figure.Style{}, label.At, label.At.Shift(0, 1.6))
 	}
-	along := parsing.Length.Unit(s.System())
 	chart := func(name string, kind parsing.Kind, top, bottom float64, xTitle string) *figure.Panel {
-		unit := kind.Unit(s.System())
-		return &figure.Panel{Title: name + " (" + unit.Symbol + ")", Box: figure.Rect{Y0: top, X1: 1, Y1: bottom}, Stacked: true,
-			X: &figure.Axis{Title: xTitle, Unit: along.SI}, Y: &figure.Axis{Unit: unit.SI}}
+		return &figure.Panel{Title: name, Box: figure.Rect{Y0: top, X1: 1, Y1: bottom}, Stacked: true,
+			X: &figure.Axis{Title: xTitle, Kind: parsing.Length}, Y: &figure.Axis{Kind: kind}}
 	}
 	return sketch, chart(upperName, upperKind, 0.21, 0.55, ""),
-		chart(lowerName, parsing.Moment, 0.56, 1, "Position ("+along.Symbol+")")
+		chart(lowerName, parsing.Moment, 0.56, 1, "Position")
 }
 
 func (s *shaft) zeroLine(p *figure.Panel) {
@@ -50,14 +48,13 @@ func (s *shaft) plot(p *figure.Panel, style figure.Style, points []figure.Point)
 }
 
 // annotate writes a value beside a point of a diagram, away from the axis, if there is room.
-func (s *shaft) annotate(p *figure.Panel, ink figure.Ink, at figure.Point, kind parsing.Kind) {
+func (s *shaft) annotate(p *figure.Panel, ink figure.Ink, at figure.Point) {
 	if at.Y == 0 || len(s.elements) > uncrowded {
 		return
 	}
 	toward := math.Copysign(figure.Up, at.Y)
 	p.Line(figure.Style{}, at, at.Step(toward, 1.4))
-	number := parsing.Unit{SI: kind.Unit(s.System()).SI}.Format(at.Y, 4)
-	p.Label(figure.Label{At: at, Toward: toward, Ink: ink, Optional: true, Text: number})
+	p.Label(figure.Label{At: at, Toward: toward, Ink: ink, Optional: true, Reading: true})
 }
 
 func (st *station) moment(p plane) float64 {
@@ -68,7 +65,7 @@ func (st *station) moment(p plane) float64 {
 }
 
 // steps draws a diagram that is level between stations, with each level's value.
-func (s *shaft) steps(p *figure.Panel, style figure.Style, kind parsing.Kind, rightOf func(i int) float64) {
+func (s *shaft) steps(p *figure.Panel, style figure.Style, rightOf func(i int) float64) {
 	var points []figure.Point
 	for i, st := range s.stations[:len(s.stations)-1] {
 		next := s.stations[i+1]
@@ -83,7 +80,7 @@ func (s *shaft) steps(p *figure.Panel, style figure.Style, kind parsing.Kind, ri
 	}
 	s.plot(p, style, points)
 	for i := 0; i < len(points); i += 2 {
-		s.annotate(p, style.Stroke, points[i].Between(points[i+1], 0.5), kind)
+		s.annotate(p, style.Stroke, points[i].Between(points[i+1], 0.5))
 	}
 }
 
@@ -107,11 +104,11 @@ func (s *shaft) bendingFigure() figure.Figure {
 		}
 		style := planeStyles[pl]
 		shear.Legend = append(shear.Legend, figure.Key{Text: pl.name + " plane", Style: style})
-		s.steps(shear, style, parsing.Force, func(i int) float64 { return s.shearRightOf(i, pl) })
+		s.steps(shear, style, func(i int) float64 { return s.shearRightOf(i, pl) })
 		var points []figure.Point
 		for _, st := range s.stations {
 			points = append(points, figure.At(st.x, st.moment(pl)))
-			s.annotate(moment, style.Stroke, points[len(points)-1], parsing.Moment)
+			s.annotate(moment, style.Stroke, points[len(points)-1])
 		}
 		s.plot(moment, style, points)
 	}
@@ -138,7 +135,7 @@ func (s *shaft) resultantFigure() figure.Figure {
 	s.plot(resultant, figure.Style{Stroke: figure.Purple, Weight: figure.Thick}, curve)
 	for _, st := range s.stations {
 		if st.side(s.critical.x) != 0 {
-			s.annotate(resultant, figure.Purple, figure.At(st.x, st.Value("M_#")), parsing.Moment)
+			s.annotate(resultant, figure.Purple, figure.At(st.x, st.Value("M_#")))
 		}
 	}
 	s.markCritical(resultant, "M", "Critical section: M = {M}")
@@ -156,7 +153,7 @@ func (s *shaft) resultantFigure() figure.Figure {
 // drawTorque reports whether any part of the shaft has a torque to draw.
 func (s *shaft) drawTorque(p *figure.Panel) bool {
 	twisted := s.Value("T") != 0
-	s.steps(p, figure.Style{Stroke: figure.Green, Weight: figure.Thick}, parsing.Moment, func(i int) float64 {
+	s.steps(p, figure.Style{Stroke: figure.Green, Weight: figure.Thick}, func(i int) float64 {
 		torque := s.Try(s.torqueBeside(s.stations[i].x, 1))
 		twisted = twisted || torque != 0
 		return torque

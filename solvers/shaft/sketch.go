@@ -193,7 +193,7 @@ func (s *shaft) endView(box figure.Rect) *figure.Panel {
 }
 
 func (s *shaft) loadsFigure() figure.Figure {
-	const split, foot = 0.76, 0.9
+	const split, foot = 0.72, 0.9
 	var loaded []plane
 	for _, pl := range planes {
 		if s.loaded(pl) {

@@ -21,7 +21,7 @@ func (g *group) figures() []figure.Figure {
 	sketch := figure.Figure{Name: "weld-group", Panels: []*figure.Panel{layout},
 		Alt: g.Fill("The welds to scale, {L} in all, with their centroid at ({x_c}, {y_c}).")}
 	if text := g.outOfPlaneLoads(); text != "" {
-		bottom = 0.87
+		bottom = 0.9
 		caption := &figure.Panel{Box: figure.Rect{Y0: bottom, X1: 1, Y1: 1}, View: figure.Rect{X0: -1, Y0: -1, X1: 1, Y1: 1}}
 		caption.Label(figure.Label{Centred: true, Ink: figure.Purple, Text: text})
 		sketch.Panels = append(sketch.Panels, caption)
@@ -31,11 +31,11 @@ func (g *group) figures() []figure.Figure {
 		return []figure.Figure{sketch}
 	}
 	sketch.Alt += g.Fill(" The worst point is ({x_w}, {y_w}), with {f_max}.")
-	const divide, listHeight = 0.66, 0.32
+	const divide, listHeight = 0.71, 0.17
 	vectors, sizes := g.vectors(), g.vectorSizes()
-	layout.Box.X1 = divide
-	vectors.Box = figure.Rect{X0: divide + 0.04, X1: 0.97, Y1: bottom - listHeight}
-	sizes.Box = figure.Rect{X0: divide, Y0: bottom - listHeight, X1: 1, Y1: bottom}
+	layout.Box = figure.Rect{X1: divide, Y1: bottom - listHeight}
+	vectors.Box = figure.Rect{X0: divide + 0.02, X1: 1, Y1: bottom - listHeight}
+	sizes.Box = figure.Rect{Y0: bottom - listHeight, X1: 1, Y1: bottom}
 	sketch.Panels = append(sketch.Panels, vectors, sizes)
 	return []figure.Figure{sketch, {Name: "weld-stress", Panels: g.alongWelds(),
 		Alt: g.Fill("The load along each weld in turn. It is greatest, {f_max}, on weld " + g.worst.label + ".")}}
@@ -123,13 +123,13 @@ func (g *group) vectors() *figure.Panel {
 	return p
 }
 
-// vectorSizes lists the sizes of the vectors, each in its own colour.
+// vectorSizes lists the sizes of the vectors, two to a row, each in its own colour.
 func (g *group) vectorSizes() *figure.Panel {
-	const rows = 4
-	p, at := &figure.Panel{View: figure.Rect{X0: -1, Y0: 0.5 - rows, X1: 1, Y1: 0.5}}, g.worstAt()
+	p, at := &figure.Panel{Title: "Loads at the worst point", View: figure.Rect{X0: -0.5, Y0: -1.5, X1: 1.5, Y1: 0.5}}, g.worstAt()
 	row := func(ink figure.Ink, name string, size float64) {
-		p.Label(figure.Label{At: figure.At(0, -float64(len(p.Labels))), Centred: true, Ink: ink, Bold: true,
-			Text: name + " " + g.Show(parsing.ForcePerLength, size), Short: name})
+		column, line := len(p.Labels)%2, len(p.Labels)/2
+		p.Label(figure.Label{At: figure.At(float64(column), -float64(line)), Centred: true, Ink: ink, Bold: true,
+			Text: name + " " + g.Show(parsing.ForcePerLength, size)})
 	}
 	if g.Has("f_shear") {
 		row(figure.Blue, "Primary", g.Value("f_direct"))
@@ -152,14 +152,13 @@ func (g *group) alongWelds() []*figure.Panel {
 	if g.Has("tau_max") {
 		kind, title, scale, peak = parsing.Stress, "Stress", g.Try("tau_max / f_max"), "tau_max"
 	}
-	unit, distance := kind.Unit(g.System()), parsing.Length.Unit(g.System())
 	const divide = 0.19
-	strip := &figure.Panel{Title: title + " (" + unit.Symbol + ")", Stacked: true, Box: figure.Rect{X1: 1, Y1: divide}}
-	p := &figure.Panel{Stacked: true, Box: figure.Rect{Y0: divide, X1: 1, Y1: 1}, Y: &figure.Axis{Unit: unit.SI},
-		X: &figure.Axis{Unit: distance.SI, Title: "Distance along the welds (" + distance.Symbol + "); closed ones run anticlockwise"}}
+	strip := &figure.Panel{Title: "Along each weld; closed ones run anticlockwise", Stacked: true, Box: figure.Rect{X1: 1, Y1: divide}}
+	p := &figure.Panel{Title: title, Stacked: true, Box: figure.Rect{Y0: divide, X1: 1, Y1: 1}, Y: &figure.Axis{Kind: kind},
+		X: &figure.Axis{Kind: parsing.Length, Title: "Distance along the welds"}}
 	parts := g.sheared() && g.pulled()
 	if parts {
-		strip.Legend = []figure.Key{{Text: "combined", Style: eccentric.ResultantStyle}, {Text: "in the plane", Style: shearStyle}, {Text: "normal", Style: normalStyle}}
+		p.Legend = []figure.Key{{Text: "combined", Style: eccentric.ResultantStyle}, {Text: "in the plane", Style: shearStyle}, {Text: "normal", Style: normalStyle}}
 	}
 	start, worstAt, worstAlong, nearest := 0.0, g.worstAt(), 0.0, math.Inf(1)
 	for _, w := range g.welds {
@@ -191,7 +190,10 @@ func (g *group) alongWelds() []*figure.Panel {
 		strip.Label(name)
 		start = along
 	}
-	p.Mark(figure.Orange, figure.At(worstAlong, g.Value(peak)), figure.Up, g.Fill("{"+peak+"} at ({x_w}, {y_w})"))
+	worst := figure.At(worstAlong, g.Value(peak))
+	p.Dot(figure.Orange, worst)
+	p.Label(figure.Label{At: worst, Toward: figure.Up, Ink: figure.Orange, Bold: true,
+		Text: g.Fill("{" + peak + "} at ({x_w}, {y_w})"), Short: g.Fill("{" + peak + "}")})
 	if g.Has("n") {
 		limit := figure.At(start, g.Value("tau"))
 		p.Line(figure.Style{Stroke: figure.Black, Dashed: true}, figure.At(0, limit.Y), limit)

@@ -39,7 +39,7 @@ func (g *group) question() figure.Figure {
 	if g.Option("offset").Number != 0 || g.Option("axial").Number != 0 {
 		const divide = 0.62
 		side := g.sideView()
-		q.Box, side.Box = figure.Rect{X1: divide, Y1: 1}, figure.Rect{X0: divide, X1: 1, Y1: 1}
+		q.Box, side.Box = figure.Rect{X1: divide - 0.03, Y1: 1}, figure.Rect{X0: divide, X1: 1, Y1: 1}
 		f.Panels = append(f.Panels, side)
 	}
 	return pose.Captioned(f, slices.Concat(givens, pose.Typed(g.Worksheet, "M_x = <mx> (+y side in tension)", "M_y = <my> (+x side in tension)",

@@ -2,6 +2,7 @@ package study
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"mechbot/internal/marking/gradebook"
@@ -11,7 +12,7 @@ import (
 
 // The chart is laid out in ems, from its bottom left corner.
 const (
-	chartWidth, chartHeight = 44.0, 27.5
+	chartWidth, chartHeight = 33.5, 27.5
 	legendHeight            = 2.0
 	titleHeight             = 1.9
 	labelWidth              = 8.6
@@ -71,11 +72,11 @@ func (c chart) legend(credited bool) {
 	entry := func(paint figure.Style, text string) {
 		c.Rectangle(paint, figure.At(x, y-0.4), figure.At(x+1.2, y+0.4))
 		c.Label(figure.Label{At: figure.At(x+1.2, y), Text: text, Toward: figure.Right})
-		x += 2.8 + 0.45*float64(len(text))
+		x += 2.5 + 0.45*float64(len(text))
 	}
-	entry(keyPaint, "students right")
+	entry(keyPaint, "right")
 	if credited {
-		entry(creditedPaint, "right by their own steps")
+		entry(creditedPaint, "right by own steps")
 	}
 	entry(otherPaint, "not right")
 	if c.discussed {
@@ -91,9 +92,10 @@ func (c chart) count(b bar) string {
 }
 
 func (c chart) draw(b bar, left, right, y, height float64) {
-	countWidth, now, top, bottom := 3.4, b.students[0], y+height/2, y-height/2
+	digits := 0.6 * float64(len(strconv.Itoa(c.most)))
+	countWidth, now, top, bottom := 1+digits, b.students[0], y+height/2, y-height/2
 	if c.discussed {
-		countWidth, now = 6.2, b.students[1]
+		countWidth, now = 2.4+2*digits, b.students[1]
 	}
 	x := func(students int) float64 { return left + (right-countWidth-left)*float64(students)/float64(c.most) }
 	fill := func(paint figure.Style, from, to int, low, high float64) {

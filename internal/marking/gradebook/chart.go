@@ -14,7 +14,7 @@ import (
 
 // The chart is laid out in ems, from its bottom left corner.
 const (
-	chartWidth, chartHeight     = 44.0, 27.5
+	chartWidth, chartHeight     = 33.5, 27.5
 	tightRow                    = 1.25 // the least that holds a line of text
 	mistakeRow, roomyMistakeRow = 1.5, 2.6
 )
@@ -39,8 +39,8 @@ type chart struct {
 func Chart(r *bulk.Report) figure.Figure {
 	c := chart{&figure.Panel{View: figure.Rect{X1: chartWidth, Y1: chartHeight}}, r, r.Summarise()}
 	c.heading(chartHeight-0.8, "Verdicts for "+phrase.Count(len(r.Students), "student"))
-	c.legend(chartHeight - 2.4)
-	bottom := c.questions(chartHeight - 3.5)
+	c.legend(chartHeight - 2.1)
+	bottom := c.questions(chartHeight - 4.2)
 	spare := max(0, c.mistakes(bottom-1.2)-1)
 	c.View.Y0, c.View.Y1 = spare/2, chartHeight+spare/2 // a short chart sits in the middle
 	return figure.Figure{Name: "verdicts", Alt: c.alt(), Panels: []*figure.Panel{c.Panel}}
@@ -74,11 +74,12 @@ func (c chart) heading(y float64, text string) {
 }
 
 func (c chart) legend(y float64) {
-	x := 0.5
-	for _, verdict := range grading.Verdicts {
+	const perRow, column = 3, chartWidth / 3
+	for i, verdict := range grading.Verdicts {
+		row := i / perRow
+		x, y := 0.5+float64(i%perRow)*column, y-float64(row)*tightRow
 		c.bar(verdict, x, x+1.5, y, 0.9)
 		c.Label(figure.Label{At: figure.At(x+1.5, y), Text: string(verdict), Toward: figure.Right})
-		x += 3 + ems(string(verdict))
 	}
 }
 
@@ -107,7 +108,7 @@ func (c chart) questions(top float64) float64 {
 	columns := max(1, (len(questions)+mostRows-1)/mostRows)
 	rows := max(1, (len(questions)+columns-1)/columns)
 	pitch, width := max(tightRow, min(roomiest, room/float64(rows))), chartWidth/float64(columns)
-	names, nameWidth := c.questionNames(columns == 1, max(0.45*width, 6.2))
+	names, nameWidth := c.questionNames(columns == 1, max(0.45*width, 4.6))
 	suffix, shareWidth := "", 0.3
 	switch columns {
 	case 1:
@@ -151,12 +152,12 @@ func (c chart) questionNames(inFull bool, room float64) (names []string, width f
 
 // mistakes draws as many as fit, and returns where they end.
 func (c chart) mistakes(top float64) float64 {
-	const nameRoom, countRoom = 26.0, 4.5
+	const nameRoom, countRoom = 22.0, 4.0
 	if len(c.summary.Mistakes) == 0 {
 		c.heading(top, "No known mistake was found")
 		return top
 	}
-	c.heading(top, "Commonest mistakes, and how many students made each")
+	c.heading(top, "Commonest mistakes, by number of students")
 	tallies := c.summary.Mistakes[:min(len(c.summary.Mistakes), max(1, int((top-0.8)/mistakeRow)))]
 	x, pitch := 0.0, max(mistakeRow, min(roomyMistakeRow, (top-1.2)/float64(len(tallies))))
 	for _, tally := range tallies {
@@ -173,7 +174,7 @@ func (c chart) mistakes(top float64) float64 {
 
 // ems is a little more than the width of text.
 func ems(text string) (width float64) {
-	const subscript = 0.72
+	const subscript = 0.78
 	size := 1.0
 	for _, r := range text {
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {

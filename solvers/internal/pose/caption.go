@@ -26,7 +26,7 @@ func Captioned(f figure.Figure, givens []string) figure.Figure {
 	if len(givens) == 0 {
 		return f
 	}
-	const lineLength, lineHeight, margin = 64, 0.05, 0.04
+	const lineLength, lineHeight, margin = 58, 0.045, 0.04
 	lines := []string{givens[0]}
 	for _, given := range givens[1:] {
 		if last := &lines[len(lines)-1]; utf8.RuneCountInString(*last+given) < lineLength {
