@@ -46,7 +46,8 @@ var ideas = []solvers.Idea{
 			"d_root": "Look up the thread's minor diameter.",
 		}},
 	{Stage: "Strength", Heading: "Checking",
-		Says: "Spread the worst bolt's force over the area that would have to be cut, and compare that stress with the limit."},
+		Says:  "Spread the worst bolt's force over the area that would have to be cut, and compare that stress with the limit.",
+		Forms: map[string]string{"d_s": "d_s = the diameter where the bolt is cut: its shank, or the root of its thread"}},
 	{Stage: "Strength", Heading: "Bearing",
 		Says: "The bolt also presses on the side of its hole. Take that force over the hole's projected area."},
 }
