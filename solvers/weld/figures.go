@@ -31,10 +31,10 @@ func (g *group) figures() []figure.Figure {
 		return []figure.Figure{sketch}
 	}
 	sketch.Alt += g.Fill(" The worst point is ({x_w}, {y_w}), with {f_max}.")
-	const divide, listHeight = 0.71, 0.17
+	const divide, listHeight = 0.7, 0.17
 	vectors, sizes := g.vectors(), g.vectorSizes()
 	layout.Box = figure.Rect{X1: divide, Y1: bottom - listHeight}
-	vectors.Box = figure.Rect{X0: divide + 0.02, X1: 1, Y1: bottom - listHeight}
+	vectors.Box = figure.Rect{X0: divide + 0.01, X1: 1, Y1: bottom - listHeight}
 	sizes.Box = figure.Rect{Y0: bottom - listHeight, X1: 1, Y1: bottom}
 	sketch.Panels = append(sketch.Panels, vectors, sizes)
 	return []figure.Figure{sketch, {Name: "weld-stress", Panels: g.alongWelds(),
