@@ -106,7 +106,7 @@ func (s *Solution) hintLine(i int) HintLine {
 		hint.Method = "Is " + step.Formula + "?"
 	case e.formula != nil:
 	case e.root != nil || step.Key == UnknownKey:
-		hint.Method = step.Symbol + ": " + step.how
+		hint.Method = step.Symbol + ": " + step.How
 	case step.Nature == YesNo || strings.ContainsFunc(placeholder.ReplaceAllString(labelled(e.how, e.label), ""), unicode.IsDigit):
 		// Such prose may state the answer: "of M12", "on weld 2".
 		hint.Method = step.Symbol + " has no formula here: look it up, or reason it out from what you have so far."

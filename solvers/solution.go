@@ -10,7 +10,6 @@ import (
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
 	"mechbot/solvers/figure"
-	"mechbot/solvers/internal/formula"
 )
 
 // Solution is a finished worksheet.
@@ -170,8 +169,7 @@ func (s *Solution) Givens() (givens []parsing.Pair) {
 				found, _ := s.Problem.unknown.found()
 				key = found.target.Key
 			}
-			value, _ := s.operand(s.entries[s.index[key]], formula.Usual, 6)
-			input.Value = key + "=" + value
+			input.Value = key + "=" + s.inFull(s.entries[s.index[key]])
 		}
 		if option, _ := s.Problem.Solver.Option(input.Name); !option.Method {
 			givens = append(givens, input)

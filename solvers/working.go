@@ -1,13 +1,11 @@
 package solvers
 
 import (
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"mechbot/parsing"
-	"mechbot/solvers/internal/formula"
+	"mechbot/solvers/maths"
 )
 
 // Section is a part of the working under one heading.
@@ -21,21 +19,28 @@ type Line struct {
 	Remark string
 
 	Result
-	Formula string // m·v²
-	Numbers string // 0.2645 kg/m × (15.08 m/s)²
-	how     string // in place of those two, for a value that was looked up
+	Also    []string // the symbols of later results that only repeat this one
+	Formula string   // m·v²
+	Numbers string   // 0.2645 kg/m × (15.08 m/s)², whose digits alone give the result on a calculator set to degrees
+	Direct  string   // what they give, if Shown has it in another unit
+	How     string   // in place of those, for a value that was looked up or searched for
+
+	// Sides holds Formula and Numbers, where they say something, for a page. For a Remark it may hold the equation that ends it.
+	Sides []maths.Expr
+
+	conversions []string
 }
 
 // Equation prints a step as symbol = formula = numbers = value.
 func (l Line) Equation() string {
+	parts := append(slices.Clone(l.Also), l.Symbol)
 	switch {
-	case l.how != "":
-		return l.Symbol + " = " + l.Shown + " (" + l.how + ")"
+	case l.How != "":
+		return strings.Join(parts, " = ") + " = " + l.Shown + " (" + l.How + ")"
 	case l.Nature == YesNo:
 		return "Is " + l.Formula + "? " + l.Numbers + ": " + l.Shown
 	}
-	parts := []string{l.Symbol}
-	for _, part := range []string{l.Formula, l.Numbers} {
+	for _, part := range []string{l.Formula, l.Numbers, l.Direct} {
 		if part != "" && part != l.Shown && part != parts[len(parts)-1] {
 			parts = append(parts, part)
 		}
@@ -44,25 +49,36 @@ func (l Line) Equation() string {
 }
 
 // Restates reports whether a step has no arithmetic: it repeats another value, or is a constant.
-func (l Line) Restates() bool { return l.Numbers == l.Shown }
+func (l Line) Restates() bool { return l.Numbers == l.Shown || l.Numbers == l.Direct && l.Direct != "" }
 
-// Working returns the worked solution, starting with the givens that it uses.
+// Working returns the worked solution, starting with the givens that it uses. It leaves out the steps that only repeat a value.
 func (s *Solution) Working() []Section {
 	var sections []Section
 	if givens := s.givens(); givens != nil {
 		sections = append(sections, Section{Heading: "Given", Lines: givens})
 	}
-	heading := "Working"
-	for _, line := range s.script {
-		if line.heading.text != "" {
-			heading = s.fill(line.heading)
+	heading, names, converted := "Working", s.restatements(), map[string]bool{}
+	for _, step := range s.script {
+		if step.heading.text != "" {
+			heading = s.fill(step.heading)
 			continue
 		}
-		if heading != "" {
-			sections, heading = append(sections, Section{Heading: heading}), ""
+		if step.remark.text == "" && names.origin[step.entry] != step.entry {
+			continue
 		}
-		last := &sections[len(sections)-1]
-		last.Lines = append(last.Lines, s.line(line))
+		if heading != "" && (sections == nil || heading != sections[len(sections)-1].Heading) {
+			sections = append(sections, Section{Heading: heading})
+		}
+		last, line := &sections[len(sections)-1], s.lineWith(step, names.symbol)
+		for _, text := range line.conversions {
+			if !converted[text] {
+				last.Lines, converted[text] = append(last.Lines, Line{Remark: text}), true
+			}
+		}
+		if heading = ""; line.Remark == "" {
+			line.Also = names.also[step.entry]
+		}
+		last.Lines = append(last.Lines, line)
 	}
 	return sections
 }
@@ -78,8 +94,7 @@ func (s *Solution) givens() (lines []Line) {
 		if byLabel[e.label] == nil {
 			labels = append(labels, e.label)
 		}
-		text, _ := s.operand(e, formula.Usual, 0)
-		byLabel[e.label] = append(byLabel[e.label], e.term.forLabel(e.label).Symbol+" = "+text)
+		byLabel[e.label] = append(byLabel[e.label], s.symbolOf(i)+" = "+s.asGiven(e))
 	}
 	for _, label := range labels {
 		if givens := byLabel[label]; label != "" && len(givens) > 2 {
@@ -101,69 +116,62 @@ func (s *Solution) idleFactor(i int) bool {
 		!slices.ContainsFunc(s.entries, func(step entry) bool { return slices.Contains(step.operands, i) })
 }
 
-func (s *Solution) line(line scriptLine) Line {
-	if line.cited != nil {
-		return Line{Remark: line.remark.text + " " + s.symbolic(line.cited) + ":"}
+// asGiven shows a given as it was typed, and then in the working's unit if that is another.
+func (s *Solution) asGiven(e entry) string {
+	text := s.inFull(e)
+	if typed := s.values[e.option]; typed.IsQuantity && typed.Number == e.value {
+		if q, err := parsing.ParseQuantity(typed.Shown, typed.Kind, parsing.Locale{Mark: parsing.DecimalPoint}); err == nil && conversionCost(q.Unit, e.term.UnitIn(s.Problem.System)) > 0 {
+			return typed.Shown + " = " + text
+		}
+	}
+	return text
+}
+
+func (s *Solution) symbolOf(entry int) string {
+	return s.entries[entry].term.forLabel(s.entries[entry].label).Symbol
+}
+
+func (s *Solution) line(line scriptLine) Line { return s.lineWith(line, s.symbolOf) }
+
+func (s *Solution) lineWith(line scriptLine, symbol func(entry int) string) Line {
+	if cited := line.cited; cited != nil {
+		side := cited.Maths(func(i int) maths.Expr { return maths.Expr{Kind: maths.Symbol, Text: s.symbol(cited.Names[i])} }, "·")
+		return Line{Remark: line.remark.text + " " + s.symbolic(cited) + ":", Sides: []maths.Expr{side}}
 	}
 	if line.remark.text != "" {
 		return Line{Remark: s.fill(line.remark)}
 	}
 	e := s.entries[line.entry]
-	l := Line{Result: s.result(e), how: s.fill(prose{e.how, e.label})}
+	l := Line{Result: s.result(e), How: s.fill(prose{e.how, e.label})}
 	if e.root != nil {
-		l.how = s.describe(e.root.loop)
+		l.How = s.describe(e.root.loop)
 	}
 	if e.formula != nil {
-		l.Formula = e.formula.Symbolic(func(i int) string {
-			operand := s.entries[e.operands[i]]
-			return operand.term.forLabel(operand.label).Symbol
-		})
-		l.Numbers = s.numbers(e)
+		s.putNumbers(&l, e, symbol)
 	}
 	return l
 }
 
-// numbers puts the operands in with four figures, or with more where a student
-// who keyed in the line would otherwise miss the result (1000.4 − 1000.1).
-func (s *Solution) numbers(e entry) string {
-	const least, most, agreement = 4, 12, 1e-3
-	rounded := make([]float64, len(e.operands))
-	for figures := least; ; figures++ {
-		text := e.formula.Numeric(func(i int, view formula.View) (text string) {
-			operand := s.entries[e.operands[i]]
-			if view == formula.Usual && s.needsRadians(e, operand.term.Kind) {
-				view = formula.Radians
-			}
-			text, rounded[i] = s.operand(operand, view, figures)
-			return text
-		})
-		got := e.formula.Eval(rounded)
-		cancels := e.computed == 0 && e.term.Nature != YesNo && e.term.Nature != Exact && !math.IsNaN(got)
-		if figures == most || cancels || math.Abs(got-e.computed) <= agreement*math.Abs(e.computed) {
-			return text
+func (s *Solution) putNumbers(l *Line, e entry, symbol func(entry int) string) {
+	keyed := s.key(e)
+	quantities, numbers, unit := s.quantities(e, keyed), keyed.Formula, e.term.UnitIn(s.Problem.System)
+	if conversionCost(unit, keyed.gives) > 0 && e.term.Nature != YesNo && e.value != 0 {
+		numbers = numbers.Times(equalAmounts(unit, keyed.gives))
+	}
+	named := func(i int) maths.Expr {
+		if in := keyed.Inputs[i]; in.Name >= 0 {
+			return maths.Expr{Kind: maths.Symbol, Text: symbol(e.operands[in.Name])}
 		}
+		return maths.Expr{Kind: maths.Number, Text: keyed.Inputs[i].Text}
 	}
-}
-
-// needsRadians reports whether a step uses an angle or a speed as a plain factor. A built-in solver says so itself, with rad().
-func (s *Solution) needsRadians(e entry, kind parsing.Kind) bool {
-	return s.Problem.Solver.Adapt != nil && e.term.Kind != kind && (kind == parsing.Spin || kind == parsing.Angle && !e.formula.HasTrigonometry())
-}
-
-// operand returns a value as printed, and the SI value of what was printed.
-func (s *Solution) operand(e entry, view formula.View, figures int) (string, float64) {
-	const givenFigures = 6
-	unit := e.term.UnitIn(s.Problem.System)
-	if view == formula.Turns && unit.Symbol == "rpm" {
-		unit.Symbol = "rev/min"
+	l.Formula, l.Numbers = keyed.Symbolic(func(i int) string { return named(i).Text }), numbers.Numeric(func(i int) string { return quantities[i] })
+	if direct := unit.Format(e.value, leastFigures); direct != l.Shown && e.term.Nature != YesNo && e.term.Kind != parsing.Count {
+		l.Direct = direct
 	}
-	if view == formula.Radians {
-		if unit = (parsing.Unit{Symbol: "rad", SI: 1}); e.term.Kind == parsing.Spin {
-			unit.Symbol = "rad/s"
-		}
-	} else if e.given || e.term.Nature == Exact {
-		figures = max(figures, givenFigures)
+	if l.conversions = s.conversions(e, keyed, quantities, symbol); len(e.operands) > 0 {
+		l.Sides = append(l.Sides, keyed.Maths(named, "·"))
 	}
-	printed, _ := strconv.ParseFloat(strconv.FormatFloat(e.value/unit.SI, 'e', figures-1, 64), 64)
-	return unit.Format(e.value, figures), printed * unit.SI
+	if !l.Restates() {
+		l.Sides = append(l.Sides, numbers.Maths(func(i int) maths.Expr { return maths.Expr{Kind: maths.Number, Text: quantities[i]} }, "×"))
+	}
 }

@@ -25,10 +25,7 @@ func (n *node) has(match func(*node) bool) (found bool) {
 	return found
 }
 
-// HasTrigonometry reports whether the formula takes a sine, a cosine or a tangent, or an inverse of one.
-func (f *Formula) HasTrigonometry() bool { return f.root.has((*node).isTrigonometric) }
-
-// HasTrigonometry is as for a [Formula].
+// HasTrigonometry reports whether it takes a sine, a cosine or a tangent, or an inverse of one.
 func (e *Equation) HasTrigonometry() bool { return e.whole().has((*node).isTrigonometric) }
 
 func (e *Equation) whole() *node { return &node{op: subtract, args: []*node{e.left, e.right}} }

@@ -7,8 +7,7 @@ import "math"
 const noise = 1e-10
 
 // functions holds those of one argument; min and max take any number.
-// rev(n) is a speed in turns a second and rad(a) an angle in radians: both
-// print as the bare name, with the number in rev/min or rad.
+// rev(n) is a speed in turns a second and rad(a) an angle in radians; see [Formula.Key] for how they print.
 var functions = map[string]func(float64) float64{
 	"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "ln": math.Log, "log10": math.Log10, "abs": math.Abs, "atan": math.Atan,
 	"sin":   func(x float64) float64 { return clean(math.Sin(x), 1) },

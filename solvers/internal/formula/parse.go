@@ -52,6 +52,8 @@ type node struct {
 	index int          // of a variable, in Names
 	apply func(float64) float64
 	args  []*node
+
+	inserted bool // a bracket round factors that convert a unit, which merge into the product around it
 }
 
 type parser struct {

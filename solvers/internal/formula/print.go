@@ -5,28 +5,18 @@ import (
 	"unicode"
 )
 
-// View is the unit in which a formula wants one of its values shown.
-type View int
-
-// The views of a value.
-const (
-	Usual   View = iota
-	Turns        // inside rev()
-	Radians      // inside rad()
-)
-
 // Symbolic prints the formula in Unicode mathematics, with a symbol for each of its Names.
 func (f *Formula) Symbolic(symbol func(index int) string) string {
-	return printer{operand: func(i int, _ View) string { return symbol(i) }, times: "·", over: "/"}.print(f.root, true)
+	return printer{operand: symbol, times: "·", over: "/"}.print(f.root, true)
 }
 
 // Numeric prints the formula with numbers put in, bracketing those that need it.
-func (f *Formula) Numeric(quantity func(index int, view View) string) string {
+func (f *Formula) Numeric(quantity func(index int) string) string {
 	return printer{operand: quantity, times: " × ", over: " / "}.print(f.root, true)
 }
 
 type printer struct {
-	operand     func(int, View) string
+	operand     func(int) string
 	times, over string
 }
 
@@ -37,7 +27,6 @@ var (
 		"asin": {"sin⁻¹(", ")"}, "acos": {"cos⁻¹(", ")"}, "atan": {"tan⁻¹(", ")"},
 	}
 	superscript = map[string]string{"2": "²", "3": "³", "4": "⁴"}
-	views       = map[string]View{"rev": Turns, "rad": Radians}
 )
 
 // print writes n. Only a leading number may be negative without brackets.
@@ -46,7 +35,7 @@ func (p printer) print(n *node, leading bool) string {
 	case constant:
 		return n.text
 	case variable:
-		return p.value(n, Usual, leading)
+		return p.value(n, leading)
 	case bracket:
 		return "(" + p.print(n.args[0], true) + ")"
 	case negate:
@@ -67,8 +56,8 @@ func (p printer) print(n *node, leading bool) string {
 	}
 }
 
-func (p printer) value(n *node, view View, leading bool) string {
-	text := p.operand(n.index, view)
+func (p printer) value(n *node, leading bool) string {
+	text := p.operand(n.index)
 	if !leading && strings.HasPrefix(text, "−") {
 		return "(" + text + ")"
 	}
@@ -78,16 +67,18 @@ func (p printer) value(n *node, view View, leading bool) string {
 // tight brackets a lone quantity that holds any of the loose characters.
 func (p printer) tight(n *node, loose string) string {
 	text := p.print(n, false)
-	lone := n.op == variable || n.op == constant || n.op == call && views[n.text] != Usual
+	lone := n.op == variable || n.op == constant || n.onlyConverts()
 	if lone && strings.ContainsAny(text, loose) && text[0] != '(' {
 		return "(" + text + ")"
 	}
 	return text
 }
 
+func (n *node) onlyConverts() bool { return n.op == call && (n.text == "rev" || n.text == "rad") }
+
 func (p printer) call(n *node, leading bool) string {
-	if view := views[n.text]; view != Usual {
-		return p.value(n.args[0], view, leading)
+	if n.onlyConverts() {
+		return p.value(n.args[0], leading)
 	}
 	args := make([]string, len(n.args))
 	for i, arg := range n.args {
