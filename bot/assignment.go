@@ -57,6 +57,7 @@ func (b *bot) assignmentCommand() command {
 		definition: &discordgo.ApplicationCommand{Name: messages.AssignmentCommand, Description: messages.AssignmentSummary,
 			Options: []*discordgo.ApplicationCommandOption{
 				subcommand("create", "Set a problem on a topic, or your own, and announce it here", b.createAssignmentOptions()...),
+				subcommand("quiz", "Get numbered versions of a problem to print, with a separate key", b.quizOptions()...),
 				subcommand("list", "Show the assignments, and how many have submitted"),
 				subcommand("due", "Change the due time; now closes it", dueSlashOption(), assignmentSlashOption()),
 				subcommand("grade", "Mark the submissions now; students see nothing until it closes",
@@ -68,6 +69,7 @@ func (b *bot) assignmentCommand() command {
 			}},
 		run: inServers(forTAs(subcommands(map[string]handler{
 			"create": b.createAssignment,
+			"quiz":   b.printQuiz,
 			"list":   b.listAssignments,
 			"due":    b.namedAssignment(b.moveAssignment),
 			"grade":  b.namedAssignment(b.gradeAssignment),

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bwmarrin/discordgo"
@@ -22,16 +23,20 @@ import (
 
 const varyOption = "vary"
 
-func (b *bot) createAssignmentOptions() []*discordgo.ApplicationCommandOption {
-	topic, level := b.topicSlashOption("Have me make up the problems"), levelSlashOption("Of a made-up problem (default medium)")
-	vary := textOption(varyOption, "Make up a different problem for each student (default true)")
-	vary.Type = discordgo.ApplicationCommandOptionBoolean
-	return append([]*discordgo.ApplicationCommandOption{
-		dueSlashOption(), topic,
+// planOptions are those that [bot.planAssignment] needs.
+func (b *bot) planOptions() []*discordgo.ApplicationCommandOption {
+	return []*discordgo.ApplicationCommandOption{
+		b.topicSlashOption("Have me make up the problems"),
 		textOption(problemOption, "Or your own command; braces vary by student: /belt d1: {400..500 step 10} d2: {180|200} …"),
 		textOption(askOption, "The results that your own problem asks for, such as T; M; d (default its main ones)"),
-		level, vary,
-	}, markingSlashOptions()...)
+		levelSlashOption("Of a made-up problem (default medium)"),
+	}
+}
+
+func (b *bot) createAssignmentOptions() []*discordgo.ApplicationCommandOption {
+	vary := textOption(varyOption, "Make up a different problem for each student (default true)")
+	vary.Type = discordgo.ApplicationCommandOptionBoolean
+	return slices.Concat([]*declaredOption{dueSlashOption()}, b.planOptions(), []*declaredOption{vary}, markingSlashOptions())
 }
 
 func (b *bot) createAssignment(ctx context.Context, r request) (outcome, error) {
@@ -92,5 +97,5 @@ func (b *bot) planAssignment(r request) (homework.Plan, []string, error) {
 	}
 	return homework.Written(b.catalog, text,
 		func(version string) (*solvers.Problem, error) { return b.classProblem(r, version) },
-		func(key *grading.Key) ([]string, error) { return askedOrMain(key, ask) })
+		func(key *grading.Key) ([]string, error) { return messages.AskedOrMain(key, ask) })
 }

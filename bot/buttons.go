@@ -38,9 +38,10 @@ func (b *bot) working(action messages.Action) handler {
 			return outcome{response: discord.Update(messages.SolverHint(solution, r.arg(0), r.page()))}, nil
 		case r.solverAccess() == store.Hints:
 			return outcome{response: messages.SolverHint(solution, r.arg(0), 1)}, nil
-		case action == messages.TurnWorking:
-			return outcome{response: discord.Update(messages.Working(solution, r.arg(0), r.page()))}, nil
 		}
-		return outcome{response: messages.Working(solution, r.arg(0), 1)}, nil
+		if out, asked := r.typeset(solution, messages.SolverPages(solution, r.arg(0)), action == messages.ShowWorking); asked {
+			return out, nil
+		}
+		return outcome{response: discord.Update(messages.Working(solution, r.arg(0), r.page()))}, nil
 	}
 }

@@ -4,9 +4,6 @@ import (
 	"github.com/bwmarrin/discordgo"
 
 	"mechbot/internal/classroom/study"
-	"mechbot/internal/marking/bulk"
-	"mechbot/internal/marking/grading"
-	"mechbot/internal/present/messages"
 	"mechbot/solvers"
 )
 
@@ -41,15 +38,4 @@ func levelSlashOption(description string) *discordgo.ApplicationCommandOption {
 		option.Choices = append(option.Choices, fixedChoices([]string{level.String()})...)
 	}
 	return option
-}
-
-// askedOrMain returns the results that a TA asked for, or else the problem's main ones.
-func askedOrMain(key *grading.Key, ask string) ([]string, error) {
-	keys, err := bulk.Asked(key, ask)
-	if err == nil && len(keys) == 0 {
-		for _, result := range messages.MainResults(key) {
-			keys = append(keys, result.Key)
-		}
-	}
-	return keys, err
 }

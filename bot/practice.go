@@ -30,7 +30,7 @@ func (b *bot) practiceRoutes() routes {
 			messages.PracticeShowHint:     b.withPractice(practising.showHint),
 			messages.PracticeTurnHint:     b.withPractice(practising.turnHint),
 			messages.PracticeShowSolution: b.withPractice(practising.showSolution),
-			messages.PracticeTurnSolution: b.withPractice(practising.turnSolution),
+			messages.PracticeTurnSolution: b.turnPracticeSolution,
 			messages.PracticeShowProgress: b.showProgress,
 			messages.PracticeAnother: func(ctx context.Context, r request) (outcome, error) {
 				return b.setPractice(ctx, r, r.arg(0), r.arg(1))

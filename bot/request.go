@@ -34,9 +34,7 @@ func (r request) isAutocomplete() bool {
 // needsNoClass reports whether a request can be answered while Redis is away.
 func (r request) needsNoClass() bool {
 	command, _ := r.Data.(discordgo.ApplicationCommandInteractionData)
-	button, _ := r.Data.(discordgo.MessageComponentInteractionData)
-	action, _ := messages.ParseCustomID(button.CustomID)
-	return r.isAutocomplete() || command.Name == "help" || action == messages.TurnHelp || action == messages.ShowExample
+	return r.isAutocomplete() || command.Name == "help" || r.pressed() == messages.TurnHelp || r.pressed() == messages.ShowExample
 }
 
 // option returns an option's value as text, or "" if it was left out.

@@ -172,7 +172,7 @@ func (b *bot) ownStudyProblem(r request, command, ask string) (study.Problem, er
 	if err != nil {
 		return study.Problem{}, err
 	}
-	asked, err := askedOrMain(key, ask)
+	asked, err := messages.AskedOrMain(key, ask)
 	if err != nil {
 		return study.Problem{}, err
 	}

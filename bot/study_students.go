@@ -100,5 +100,8 @@ func showStudyWorking(_ context.Context, r request, p studyPoll) (outcome, error
 	if solver := p.marker.Key.Solution.Problem.Solver; r.workingWaits(solver, p.session.Rounds[p.at.Round].Level == 0) {
 		return r.notify(messages.WorkingWaits(solver.Name)), nil
 	}
+	if out, asked := r.typeset(p.marker.Key.Solution, messages.StudyPages(p.session, p.at), r.pressed() == messages.StudyWorking); asked {
+		return out, nil
+	}
 	return r.notify(messages.StudyOwnWorking(p.session, p.at, p.marker, r.page())), nil
 }

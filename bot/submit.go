@@ -262,5 +262,8 @@ func (b *bot) assignedWorking(ctx context.Context, r request, a store.Assignment
 	if solver := key.Solution.Problem.Solver; r.workingWaits(solver, a.Plan.Template != "") {
 		return r.notify(messages.WorkingWaits(solver.Name)), nil
 	}
+	if out, asked := r.typeset(key.Solution, messages.AssignedPages(a), false); asked {
+		return out, nil
+	}
 	return r.notify(messages.AssignedWorking(a, key, r.page())), nil
 }

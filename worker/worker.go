@@ -78,6 +78,8 @@ func Run(ctx context.Context, cfg Config) error {
 
 	interactive := jobs.NewServer(cfg.Redis, jobs.Config{Logger: w.logger, OnFailure: w.reportFailure, OnEnded: cfg.OnJobEnded})
 	jobs.Handle(interactive, whileAwaited(w.solve))
+	jobs.Handle(interactive, whileAwaited(w.working))
+	jobs.Handle(interactive, whileAwaited(w.quiz))
 	jobs.Handle(interactive, whileAwaited(w.deliver))
 	jobs.Handle(interactive, whileAwaited(w.showAssigned))
 	jobs.Handle(interactive, whileAwaited(w.confirmStudy))

@@ -31,6 +31,7 @@ type cli struct {
 	Demo   demoCommand   `cmd:"" help:"Send two problems and a class's answers through the bot and a worker. With --web, try everything in a browser. Needs no token and no Redis."`
 	Solve  solveCommand  `cmd:"" help:"Solve a problem here, and print the working."`
 	Check  checkCommand  `cmd:"" help:"Check one student's answers or a whole class's file, and say where each went wrong."`
+	Quiz   quizCommand   `cmd:"" help:"Make numbered versions of a problem to print, with a separate key."`
 	Serve  serveCommand  `cmd:"" help:"Run the bot and a worker, on an embedded Redis unless REDIS_URL is set."`
 	Bot    botCommand    `cmd:"" help:"Run the bot alone: it takes commands from Discord and queues them."`
 	Worker workerCommand `cmd:"" help:"Run a worker alone: it solves, draws and posts. Run as many as you like."`

@@ -2,9 +2,11 @@ package main
 
 import (
 	"io"
+	"os"
 	"strings"
 
 	"mechbot/internal/diagram"
+	"mechbot/internal/present/handout"
 	"mechbot/internal/present/report"
 	"mechbot/solvers/catalog"
 )
@@ -12,6 +14,7 @@ import (
 type solveCommand struct {
 	JSON    bool     `help:"Print one JSON object instead of text."`
 	Out     string   `placeholder:"DIR" help:"Save the figures there as PNG files."`
+	PDF     string   `placeholder:"FILE" help:"Save the problem, the figures and the working there, as a handout."`
 	Problem []string `arg:"" sep:"none" help:"The problem as typed in Discord, such as '/belt d1: 450 d2: 200 center: 1.95 m'. Quote it if it holds a semicolon."`
 }
 
@@ -27,6 +30,15 @@ func (c solveCommand) Run(p process) error {
 			return err
 		}
 		if paths, err = report.SavePictures(c.Out, pictures); err != nil {
+			return err
+		}
+	}
+	if c.PDF != "" {
+		file, err := handout.PDF(solution, "Working for /"+solution.Problem.Solver.Name)
+		if err == nil {
+			err = os.WriteFile(c.PDF, file, 0o600)
+		}
+		if err != nil {
 			return err
 		}
 	}

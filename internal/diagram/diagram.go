@@ -78,9 +78,10 @@ func paint(f figure.Figure) *sheet {
 	return s
 }
 
-func paintOnce(f figure.Figure, terse bool) *sheet {
+// paintOnce paints on the sheet's pixels, and on any other canvases too.
+func paintOnce(f figure.Figure, terse bool, others ...vg.Canvas) *sheet {
 	s := &sheet{pixels: blankCanvas(), terse: terse}
-	s.Canvas = draw.New(s.pixels)
+	s.Canvas = draw.NewCanvas(vg.MultiCanvas(append(others, s.pixels)...), width, height)
 	frames := layOut(f.Panels)
 	for _, fr := range frames {
 		s.drawHeading(fr)

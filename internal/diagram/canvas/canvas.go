@@ -116,7 +116,7 @@ func (c *Canvas) Pop() {
 
 // Fill implements vg.Canvas.
 func (c *Canvas) Fill(path vg.Path) {
-	for _, line := range flatten(path) {
+	for _, line := range Flatten(path) {
 		c.raster.AddPath(rasterPath(append(line, line[0]), c.pixel))
 	}
 	c.paint()
@@ -129,7 +129,7 @@ func (c *Canvas) Stroke(path vg.Path) {
 	if width <= 0 {
 		return
 	}
-	for _, line := range flatten(path) {
+	for _, line := range Flatten(path) {
 		for _, dash := range dashed(line, c.dashes, c.dashOffset) {
 			c.raster.AddStroke(rasterPath(dash, c.pixel), width, raster.ButtCapper, raster.BevelJoiner)
 		}

@@ -17,8 +17,8 @@ func distance(a, b vg.Point) vg.Length {
 
 func between(a, b vg.Point, t vg.Length) vg.Point { return a.Add(b.Sub(a).Scale(t)) }
 
-// flatten turns a path into runs of straight lines, each with at least one point.
-func flatten(path vg.Path) [][]vg.Point {
+// Flatten turns a path into runs of straight lines, each with at least one point.
+func Flatten(path vg.Path) [][]vg.Point {
 	var lines [][]vg.Point
 	for _, part := range path {
 		if part.Type == vg.MoveComp || len(lines) == 0 {

@@ -64,7 +64,7 @@ func loadGlyph(key glyphKey) *glyph {
 	g.mask = image.NewAlpha(bounds)
 	r := raster.NewRasterizer(bounds.Dx(), bounds.Dy())
 	r.UseNonZeroWinding, r.Dx, r.Dy = true, bounds.Min.X, bounds.Min.Y
-	for _, line := range flatten(g.outline) {
+	for _, line := range Flatten(g.outline) {
 		r.AddPath(rasterPath(append(line, line[0]), func(p vg.Point) vg.Point {
 			return vg.Point{X: p.X - vg.Length(bounds.Min.X), Y: -p.Y - vg.Length(bounds.Min.Y)}
 		}))

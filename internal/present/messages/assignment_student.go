@@ -147,7 +147,12 @@ func AssignedWorking(a store.Assignment, key *grading.Key, page int) discord.Mes
 	for _, r := range a.Plan.Asked(key) {
 		answers.blocks = append(answers.blocks, escape(assignedName(r))+": "+bold(cmp.Or(r.AsKey(), "?")))
 	}
-	return paged(a.Title+": worked solution", append([]section{answers}, setProblemWorking(key.Solution)...), page, AssignedTurnWorking, a.ID)
+	return AssignedPages(a).text(append([]section{answers}, setProblemWorking(key.Solution)...), page)
+}
+
+// AssignedPages is for the working of a student's own problem.
+func AssignedPages(a store.Assignment) WorkingPages {
+	return WorkingPages{a.Title + ": worked solution", AssignedTurnWorking, a.ID}
 }
 
 // WorkingWaits explains why the solution of a closed problem is not shown yet.

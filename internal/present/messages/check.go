@@ -10,6 +10,7 @@ import (
 
 	"mechbot/internal/classroom/store"
 	"mechbot/internal/discord"
+	"mechbot/internal/marking/bulk"
 	"mechbot/internal/marking/grading"
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
@@ -52,6 +53,17 @@ func MainResults(key *grading.Key) []solvers.Result {
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(key.Results()), func(r solvers.Result) bool { return !chosen[r.Key] })
+}
+
+// AskedOrMain returns the results that a TA asked for, or else the problem's main ones.
+func AskedOrMain(key *grading.Key, ask string) ([]string, error) {
+	keys, err := bulk.Asked(key, ask)
+	if err == nil && len(keys) == 0 {
+		for _, result := range MainResults(key) {
+			keys = append(keys, result.Key)
+		}
+	}
+	return keys, err
 }
 
 // UnitHint says what a bare answer is taken to be in. It is empty for a plain number.

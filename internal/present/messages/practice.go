@@ -108,7 +108,7 @@ func PracticeSolution(p store.PracticeProblem, key *grading.Key, id string, page
 		result, _ := key.Result(name)
 		asked.blocks = append(asked.blocks, escape(phrase.Label(result.Name))+": "+bold(result.AsKey()))
 	}
-	m := paged("Working for /"+p.Topic, append([]section{asked}, workingSections(key.Solution)...), page, PracticeTurnSolution, id)
+	m := PracticePages(p.Topic, id).text(append([]section{asked}, workingSections(key.Solution)...), page)
 	m.Components = append(m.Components, practiceOnwardRow(p)...)
 	return m
 }

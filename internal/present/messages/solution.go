@@ -74,7 +74,7 @@ func ShortSolution(s *solvers.Solution, problemID string) discord.Message {
 
 // Working is one page of the worked solution, counted from 1.
 func Working(s *solvers.Solution, problemID string, page int) discord.Message {
-	return paged("Working for /"+s.Problem.Solver.Name, workingSections(s), page, TurnWorking, problemID)
+	return SolverPages(s, problemID).text(workingSections(s), page)
 }
 
 func workingSections(s *solvers.Solution) []section {
@@ -185,5 +185,6 @@ func solutionButtons(problemID string) []discordgo.MessageComponent {
 		button(workingLabel, discordgo.PrimaryButton, ShowWorking, problemID),
 		button("Check my answers", discordgo.SecondaryButton, CheckProblem, problemID),
 		button("Copy command", discordgo.SecondaryButton, ShowCommand, problemID),
+		WorkingPages{Turn: TurnWorking, Subject: problemID}.pdfButton(),
 	)
 }

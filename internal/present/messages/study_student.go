@@ -65,5 +65,10 @@ func StudyOwnMarks(s *study.Session, at study.Place, marker study.Marker, paper 
 
 // StudyOwnWorking is one page, counted from 1, of a round's worked solution.
 func StudyOwnWorking(s *study.Session, at study.Place, marker study.Marker, page int) discord.Message {
-	return paged(fmt.Sprintf("Working for problem %d", at.Round+1), setProblemWorking(marker.Key.Solution), page, StudyTurnWorking, studyPoll(s, at))
+	return StudyPages(s, at).text(setProblemWorking(marker.Key.Solution), page)
+}
+
+// StudyPages is for the working of a round's problem.
+func StudyPages(s *study.Session, at study.Place) WorkingPages {
+	return WorkingPages{fmt.Sprintf("Working for problem %d", at.Round+1), StudyTurnWorking, studyPoll(s, at)}
 }

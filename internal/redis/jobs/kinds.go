@@ -1,9 +1,11 @@
 package jobs
 
+import "encoding/json"
+
 // Versions returns the format version of each kind of job, by its name.
 func Versions() map[string]int {
 	versions := map[string]int{}
-	for _, job := range []Job{Solve{}, Grade{}, Deliver{}, ShowAssigned{}, StudyStarted{}, StudyReport{}, Practice{}, Export{}, Erase{}} {
+	for _, job := range []Job{Solve{}, Working{}, Quiz{}, Grade{}, Deliver{}, ShowAssigned{}, StudyStarted{}, StudyReport{}, Practice{}, Export{}, Erase{}} {
 		versions[job.kind().name] = job.kind().version
 	}
 	return versions
@@ -16,6 +18,31 @@ type Solve struct {
 }
 
 func (Solve) kind() kind { return kind{name: "solve", version: 1, lane: Interactive} }
+
+// Working asks for a typeset page of a problem's working, or for all of it as a PDF.
+type Working struct {
+	Reply   `json:"reply"`
+	Problem string `json:"problem"`
+	Title   string `json:"title"`
+	Page    int    `json:"page"`
+	PDF     bool   `json:"pdf,omitempty"`
+	// The action and the subject of its buttons, which lead back to whatever let the user see it.
+	Turn    string `json:"turn"`
+	Subject string `json:"subject"`
+}
+
+func (Working) kind() kind { return kind{name: "working", version: 1, lane: Interactive} }
+
+// Quiz asks for numbered versions of a problem to print, and their key.
+type Quiz struct {
+	Reply    `json:"reply"`
+	Plan     json.RawMessage `json:"plan"` // as an assignment stores it
+	Title    string          `json:"title"`
+	Versions int             `json:"versions"`
+	Notes    []string        `json:"notes,omitempty"`
+}
+
+func (Quiz) kind() kind { return kind{name: "quiz", version: 1, lane: Interactive} }
 
 // Grade asks for a sheet to be marked. The sheet and its settings wait in the store,
 // in a run whose id is the interaction's.

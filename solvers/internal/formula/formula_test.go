@@ -7,7 +7,7 @@ import (
 
 func TestEvalAndPrint(t *testing.T) {
 	values := map[string]float64{"a": 3, "b": -4, "theta": math.Pi / 6, "n1": 2 * math.Pi}
-	shown := map[string][3]string{"a": {"3 N·m"}, "b": {"−4 N"}, "theta": {"30°", "", "0.5236 rad"}, "n1": {"60 rpm", "60 rev/min"}}
+	shown := map[string]string{"a": "3 N·m", "b": "−4 N", "theta": "30°", "n1": "60 rpm"}
 	for _, c := range []struct {
 		text              string
 		want              float64
@@ -16,7 +16,7 @@ func TestEvalAndPrint(t *testing.T) {
 		{"sqrt(a^2 + b^2)", 5, "√(a² + b²)", "√((3 N·m)² + (−4 N)²)"},
 		{"b - a - b/a", -7 + 4./3, "b − a − b/a", "−4 N − 3 N·m − (−4 N) / (3 N·m)"},
 		{"-b^2 * sin(theta)", -8, "−b²·sin(θ)", "−(−4 N)² × sin(30°)"},
-		{"exp(rad(theta)) / rev(n1)", 1.688091795, "exp(θ)/n₁", "exp(0.5236 rad) / (60 rev/min)"},
+		{"exp(rad(theta)) / rev(n1)", 1.688091795, "exp(θ)/n₁", "exp(30°) / 60 rpm"},
 		{"max(abs(b), a, 6[mm]) >= 4", 1, "max(|b|, a, 6 mm) ≥ 4", "max(|−4 N|, 3 N·m, 6 mm) ≥ 4"},
 		{"2^3^2", 512, "2^3²", "2^3²"},
 		{"0.1 + 0.2 - 0.3", 0, "0.1 + 0.2 − 0.3", "0.1 + 0.2 − 0.3"},
@@ -37,7 +37,7 @@ func TestEvalAndPrint(t *testing.T) {
 		if got := f.Symbolic(func(i int) string { return Symbol(f.Names[i]) }); got != c.symbolic {
 			t.Errorf("%s prints as %s, want %s", c.text, got, c.symbolic)
 		}
-		if got := f.Numeric(func(i int, v View) string { return shown[f.Names[i]][v] }); got != c.numeric {
+		if got := f.Numeric(func(i int) string { return shown[f.Names[i]] }); got != c.numeric {
 			t.Errorf("%s prints as %s, want %s", c.text, got, c.numeric)
 		}
 	}
