@@ -11,7 +11,7 @@ import (
 
 // A line's digits, keyed into a calculator that is set to degrees, give its result. This file chooses the units for that.
 
-const leastFigures, givenFigures, mostFigures = 4, 6, 12
+const givenFigures, mostFigures = 6, 12
 
 // keyedLine is a step with a unit for each value that is put in.
 type keyedLine struct {
@@ -53,13 +53,17 @@ func (s *Solution) key(e entry) keyedLine {
 		}
 		return got == want || math.Abs(got-want) <= 1e-7*math.Abs(want) || math.IsNaN(got) && math.IsNaN(want)
 	}
+	// Zero is zero in any units, so it proves nothing about those of other kinds.
+	provable := want != 0 || !slices.ContainsFunc(kinds, func(k parsing.Kind) bool { return k != e.term.Kind && k.Dimension() != parsing.Dimension{} })
 	plain := s.inUnits(e, e.formula.Key(kinds, e.term.Kind, formula.Speeds{}), nil)
-	if !slices.ContainsFunc(plain.Inputs, func(in formula.Input) bool { return in.Radians }) && fits(plain) && (want != 0 || !slices.Contains(kinds, parsing.Spin) || e.term.Kind == parsing.Spin) {
+	if provable && !slices.ContainsFunc(plain.Inputs, func(in formula.Input) bool { return in.Radians }) && fits(plain) {
 		return plain
 	}
-	best := s.inUnits(e, converted, metres)
-	best.cost = math.MaxInt
-	for _, set := range append([]*coherent{nil}, coherentSets[s.Problem.System]...) {
+	best, sets := s.inUnits(e, converted, metres), coherentSets[s.Problem.System]
+	if best.cost = math.MaxInt; provable {
+		sets = append([]*coherent{nil}, sets...)
+	}
+	for _, set := range sets {
 		if l := s.inUnits(e, converted, set); l.cost < best.cost && fits(l) {
 			best = l
 		}
@@ -104,13 +108,13 @@ func (s *Solution) inUnits(e entry, keyed formula.Keyed, set *coherent) keyedLin
 // input returns an input's SI value, and the least figures that it is shown with.
 func (s *Solution) input(e entry, in formula.Input) (si float64, figures int) {
 	if in.Name < 0 {
-		return in.Value, leastFigures
+		return in.Value, shownFigures
 	}
 	operand := s.entries[e.operands[in.Name]]
 	if (operand.given || operand.term.Nature == Exact) && !in.Radians {
 		return operand.value, givenFigures
 	}
-	return operand.value, leastFigures
+	return operand.value, shownFigures
 }
 
 func (s *Solution) digits(e entry, l keyedLine, figures int) []float64 {
@@ -126,7 +130,7 @@ func (s *Solution) digits(e entry, l keyedLine, figures int) []float64 {
 // who keyed in the line would otherwise miss the result (1000.4 − 1000.1).
 func (s *Solution) quantities(e entry, l keyedLine) []string {
 	const agreement = 1e-3
-	figures := leastFigures
+	figures := shownFigures
 	for ; figures < mostFigures; figures++ {
 		got := l.Eval(s.digits(e, l, figures)) * l.gives.SI
 		cancels := e.computed == 0 && e.term.Nature != YesNo && e.term.Nature != Exact && !math.IsNaN(got)
@@ -162,7 +166,7 @@ func (s *Solution) conversions(e entry, l keyedLine, quantities []string, symbol
 
 // inFull prints a value in its term's unit, and a given with all the figures that are likely to have been typed.
 func (s *Solution) inFull(e entry) string {
-	figures := leastFigures
+	figures := shownFigures
 	if e.given || e.term.Nature == Exact {
 		figures = givenFigures
 	}

@@ -184,7 +184,7 @@ func (s *Solution) recordRoots(l *loop, relations []*Relation) bool {
 			" as " + s.describe(l) + ". Check their sizes and units."}})
 	}
 	for _, r := range relations[len(l.steps):] {
-		if !r.done {
+		if r.closes = len(l.steps) > 0; !r.done {
 			r.announce()
 		}
 	}

@@ -16,9 +16,9 @@ type Relation struct {
 	alternatives []Alternative
 	heading      prose
 
-	explanation, assumption string
-	only                    []string
-	unchecked, cited, done  bool
+	explanation, assumption        string
+	only                           []string
+	unchecked, cited, closes, done bool
 }
 
 // Relate states an equation, such as "tau = 16 * T / (pi * d^3)". It is solved for whichever declared
@@ -90,11 +90,37 @@ func (s *Solution) settleOne() bool {
 		if count == 0 {
 			r.check()
 		} else if count == 1 && r.finds(unknown) {
-			r.solveFor(unknown)
+			r.nearestTo(unknown).solveFor(unknown)
+			r.done = true
 			return true
 		}
 	}
 	return false
+}
+
+// nearestTo returns the relation by which a student is likeliest to have found a key. Once one unknown
+// of a loop is wrong its equations disagree, and going on by the one that closed it is as good as by this.
+func (r *Relation) nearestTo(key string) *Relation {
+	s := r.on.sheet
+	pin, pinned := s.variant.Pins[key]
+	miss := func(r *Relation) float64 {
+		var values []float64
+		for _, name := range r.equation.Names {
+			if i, known := s.index[name]; known {
+				values = append(values, s.entries[i].value)
+			} else if values = append(values, pin); name != key {
+				return math.Inf(1)
+			}
+		}
+		difference, size := r.equation.Difference(values)
+		return math.Abs(difference) / size
+	}
+	for _, other := range s.relations {
+		if pinned && other.closes && slices.Contains(other.equation.Names, key) && miss(other) < miss(r) {
+			return other
+		}
+	}
+	return r
 }
 
 // term finds the declaration of a key that has its label filled in.

@@ -14,6 +14,12 @@ type restatements struct {
 
 func (r restatements) symbol(entry int) string { return r.symbols[entry] }
 
+// idle reports whether a step says nothing: it repeats another, or is a sum of no terms.
+func (r restatements) idle(s *Solution, i int) bool {
+	e := s.entries[i]
+	return r.origin[i] != i || e.formula != nil && len(e.operands) == 0 && e.value == 0
+}
+
 func (s *Solution) restatements() restatements {
 	r, found := restatements{also: map[int][]string{}}, map[string]int{}
 	for i, e := range s.entries {

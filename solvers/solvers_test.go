@@ -63,8 +63,8 @@ func equations(s *solvers.Solution) (lines []string) {
 func TestOneFunctionGivesAnswerAndWorking(t *testing.T) {
 	s := Solve(t, rod(), rod().Examples[0].Command)
 	want := []string{
-		"d = 20 mm, F_A = 30000 N, F_W2 = 1415.93 N",
-		"F_sum = F_A + F_W2 = 30000 N + 1415.93 N = 31.42 kN",
+		"d = 20 mm, F_A = 30 kN, F_W2 = 1415.93 N",
+		"F_sum = F_A + F_W2 = 30000 N + 1415.93 N = 31420 N = 31.42 kN",
 		"area = π·d²/4 = π × (20 mm)² / 4 = 314.2 mm²",
 		"σ = F_sum/area = 31420 N / 314.2 mm² = 100 MPa",
 	}

@@ -63,7 +63,7 @@ func (s *Solution) Working() []Section {
 			heading = s.fill(step.heading)
 			continue
 		}
-		if step.remark.text == "" && names.origin[step.entry] != step.entry {
+		if step.remark.text == "" && names.idle(s, step.entry) {
 			continue
 		}
 		if heading != "" && (sections == nil || heading != sections[len(sections)-1].Heading) {
@@ -116,11 +116,15 @@ func (s *Solution) idleFactor(i int) bool {
 		!slices.ContainsFunc(s.entries, func(step entry) bool { return slices.Contains(step.operands, i) })
 }
 
-// asGiven shows a given as it was typed, and then in the working's unit if that is another.
+// asGiven shows a given with its usual prefix, after what was typed if that needs converting.
 func (s *Solution) asGiven(e entry) string {
-	text := s.inFull(e)
+	unit := e.term.UnitIn(s.Problem.System)
+	if e.term.Unit.SI == 0 {
+		unit = e.term.Kind.UnitFor(e.value, s.Problem.System)
+	}
+	text := unit.Format(e.value, givenFigures)
 	if typed := s.values[e.option]; typed.IsQuantity && typed.Number == e.value {
-		if q, err := parsing.ParseQuantity(typed.Shown, typed.Kind, parsing.Locale{Mark: parsing.DecimalPoint}); err == nil && conversionCost(q.Unit, e.term.UnitIn(s.Problem.System)) > 0 {
+		if q, err := parsing.ParseQuantity(typed.Shown, typed.Kind, parsing.Locale{Mark: parsing.DecimalPoint}); err == nil && conversionCost(q.Unit, unit) > 1 {
 			return typed.Shown + " = " + text
 		}
 	}
@@ -165,11 +169,14 @@ func (s *Solution) putNumbers(l *Line, e entry, symbol func(entry int) string) {
 		return maths.Expr{Kind: maths.Number, Text: keyed.Inputs[i].Text}
 	}
 	l.Formula, l.Numbers = keyed.Symbolic(func(i int) string { return named(i).Text }), numbers.Numeric(func(i int) string { return quantities[i] })
-	if direct := unit.Format(e.value, leastFigures); direct != l.Shown && e.term.Nature != YesNo && e.term.Kind != parsing.Count {
+	if direct := unit.Format(e.value, shownFigures); direct != l.Shown && e.term.Nature != YesNo && e.term.Kind != parsing.Count {
 		l.Direct = direct
 	}
 	if l.conversions = s.conversions(e, keyed, quantities, symbol); len(e.operands) > 0 {
 		l.Sides = append(l.Sides, keyed.Maths(named, "·"))
+	}
+	if len(keyed.Inputs) == 0 && e.value == 0 {
+		l.Formula, l.Numbers = "", l.Shown
 	}
 	if !l.Restates() {
 		l.Sides = append(l.Sides, numbers.Maths(func(i int) maths.Expr { return maths.Expr{Kind: maths.Number, Text: quantities[i]} }, "×"))

@@ -118,3 +118,13 @@ func TestGeneralSlipsAreDiagnosedUnaided(t *testing.T) {
 		t.Errorf("d from a wrong T is %q", got)
 	}
 }
+
+// With a tight side of 3000 N, the slack side is 1400 N by the torque and 923.6 N by the ratio.
+func TestALoopIsFollowedThroughByEitherEquation(t *testing.T) {
+	t.Parallel()
+	const brake = "/calc given: T=400 N*m; D=500 mm; mu=0.3; theta=225 deg steps: T = (F1 - F2)*D/2; F1/F2 = exp(mu*theta)"
+	got := verdicts(t, brake, "ID,F1,F2\n1,3000,1400\n2,3000,923.6\n3,3000,1111", "F2")
+	if diff := cmp.Diff([]string{"follow-through", "follow-through", "wrong"}, got); diff != "" {
+		t.Error(diff)
+	}
+}

@@ -177,9 +177,9 @@ func TestTheWorkingIsRearranged(t *testing.T) {
 		}
 	}
 	want := []string{
-		"Working: T = P/n = 20 kW / (20.94 rad/s) = 954.9 N·m",
+		"Working: T = 60·P/(2·π·n) = 60 × 20000 W / (2 × π × 200 rpm) = 954.9 N·m",
 		"Torsion: From τ = 16·T/(π·d³):",
-		"Torsion: d = ∛(16·T/(π·τ)) = ∛(16 × 954.9 N·m / (π × 42 MPa)) = 48.74 mm",
+		"Torsion: d = ∛(16·T/(π·τ)) = ∛(16 × 954900 N·mm / (π × 42 MPa)) = 48.74 mm",
 	}
 	if !slices.Equal(lines, want) {
 		t.Errorf("got %q", lines)

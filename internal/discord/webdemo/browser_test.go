@@ -59,10 +59,12 @@ func solveShaft(p tab) {
 	p.lacks("//dialog")
 
 	p.click(button("Show working"))
-	p.see(reply("Working for /shaft", "1 of", private) + "//blockquote")
+	p.see(reply("Working for /shaft", "1 of", private) + "//img")
 	p.click(reply("Working for /shaft") + button("Next"))
 	p.see(reply("Working for /shaft", "2 of"))
 	p.screenshot("working")
+	p.click(reply("Working for /shaft") + button("Text"))
+	p.see(reply("Working for /shaft", "1 of", private) + "//blockquote")
 
 	p.see(`//header//button[@class="unread"][.="Student 2"]`)
 	p.become("Student 2")

@@ -16,12 +16,11 @@ import (
 
 // The margins also leave all of an A4 page on US Letter.
 const (
-	points       = 11.0 / em // to a pixel
-	sideMargin   = 56 / points
-	endMargin    = 58 / points
-	paperWidth   = pdf.Width/points - 2*sideMargin
-	paperHeight  = pdf.Height/points - 2*endMargin
-	figureGutter = em
+	points      = 11.0 / em // to a pixel
+	sideMargin  = 56 / points
+	endMargin   = 58 / points
+	paperWidth  = pdf.Width/points - 2*sideMargin
+	paperHeight = pdf.Height/points - 2*endMargin
 )
 
 // printOut puts a column on pages of its own.
@@ -58,16 +57,11 @@ func (c *column) inputs(inputs []parsing.Pair) {
 	c.add(typeset.Verbatim(strings.Join(short, "  •  "), remarkStyle, c.width), 0.3*em, "")
 }
 
-// figures go two abreast, and one that is left over stands in the middle.
 func (c *column) figures(figures []figure.Figure) {
-	for ; len(figures) > 1; figures = figures[2:] {
-		pair := drawing(figures[0], (c.width-figureGutter)/2)
-		pair.Append(drawing(figures[1], (c.width-figureGutter)/2), figureGutter)
-		c.add(pair, 0.6*em, "")
-	}
+	const share = 0.7 // of the width, at which a figure's text is a little smaller than the page's
 	for _, f := range figures {
-		centred := typeset.Box{}
-		centred.Put(drawing(f, 0.6*c.width), 0.2*c.width, 0)
+		var centred typeset.Box
+		centred.Put(drawing(f, share*c.width), (1-share)/2*c.width, 0)
 		c.add(centred, 0.6*em, "")
 	}
 }

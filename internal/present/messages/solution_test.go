@@ -24,7 +24,7 @@ func TestStepsTakeTheLinesThatTheyNeed(t *testing.T) {
 		t.Fatal(err)
 	}
 	page := Plain(Working(s, "id", 1).Embeds[0].Description)
-	for _, want := range []string{"Torque in the shaft at W: Ts_W = T_in = 400 N·m\n", "/(x_R2 − x_R1)\n= −(−900 N × "} {
+	for _, want := range []string{"Standard diameter\nd_std = 40 mm", "/(x_R2 − x_R1)\n= −(−900 N × "} {
 		if !strings.Contains(page, want) {
 			t.Errorf("no %q in\n%s", want, page)
 		}

@@ -34,7 +34,7 @@ func TestCalcFormTakesOneEquationALineAndLosesNothing(t *testing.T) {
 	answer := c.reply(again.Submit(c.ctx, typed))
 	c.wantPrivate(answer)
 	c.wantText(plain(answer), "d = 1.919 in")
-	c.wantText(plain(c.click(answer, "Show working")), "From τ = 16·T/(π·d³)", "∛(")
+	c.wantText(plain(c.working(answer)), "From τ = 16·T/(π·d³)", "∛(")
 
 	started := c.sent(c.student.Command("/calc given: a=1 m; b=2 m"))
 	if got := c.filledIn(started); got[0] != "a=1 m\nb=2 m" {

@@ -177,7 +177,7 @@ func TestEarlierRoundsWorkingWaitsForTheOpenOne(t *testing.T) {
 	c.reply(c.ta.Command("/study close"))
 	revealed, err := c.student.WaitMessage(c.ctx, func(m localdiscord.Message) bool { return hasButton(m, "Show working") })
 	c.check(err)
-	c.wantText(plain(c.click(revealed, "Show working")), "4975 mm")
+	c.wantText(plain(c.working(revealed)), "4975 mm")
 	c.reply(c.ta.Command("/study ask topic: belt"))
 	c.wantText(c.click(revealed, "Show working").Content, "may use this problem")
 }

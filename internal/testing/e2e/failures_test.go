@@ -64,7 +64,7 @@ func TestRejectedReplyFallsBackToAShortOne(t *testing.T) {
 	r.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteEditReply, Status: http.StatusBadRequest, Code: 50035})
 	reply := r.ask(crossedBelt)
 	r.wantText(reply.Content, "4975 mm", "could not post the figures")
-	r.wantText(plain(r.click(reply, "Show working")), "4975 mm")
+	r.wantText(plain(r.working(reply)), "4975 mm")
 }
 
 func TestReplySurvivesAnOutageOfDiscord(t *testing.T) {

@@ -79,7 +79,10 @@ func TestEmbargoClosesEveryWayToAnAnswer(t *testing.T) {
 	refused(dm.Click(solvedInDM.ID, "Show working"))
 	refused(c.student.Click(solved.ID, "Show working"))
 	refused(c.student.Click(solved.ID, "Check my answers"))
-	refused(c.student.Click(working.ID, "Next"))
+	for _, button := range []string{"Next", "Text", "PDF"} {
+		refused(c.student.Click(working.ID, button))
+	}
+	refused(c.student.Click(solved.ID, "PDF"))
 	refused(c.student.Click(feedback.ID, "Try again"))
 	refused(c.student.Click(hint.ID, "Next hint"))
 	for _, button := range []string{"Answer", "Hint", "Solution", "Another"} {
@@ -101,7 +104,7 @@ func TestEmbargoClosesEveryWayToAnAnswer(t *testing.T) {
 	c.wantText(c.reply(elsewhere.Command(crossedBelt)).Content, "4975 mm")
 
 	c.holdBack("shaft", time.Now().Add(-time.Second))
-	c.wantText(strings.Join(c.readOn(c.click(solved, "Show working")), "\n"), "19.89 mm")
+	c.wantText(strings.Join(c.readOn(c.working(solved)), "\n"), "19.89 mm")
 }
 
 func TestHintsOnlyGiveTheMethodAndNoNumbers(t *testing.T) {
@@ -148,7 +151,7 @@ func TestToolsThatAreOffStayOnForTAs(t *testing.T) {
 	c.wantText(c.checked(crossedBelt, "L=4975").Content, "/check is switched off")
 	c.wantText(c.click(solved, "Check my answers").Content, "/check is switched off")
 	c.wantText(plain(c.reply(c.ta.CommandWith("/check", checkOptions(crossedBelt, "L=4975")))), "1 correct")
-	c.wantText(plain(c.reply(c.ta.Click(solved.ID, "Show working"))), "Given")
+	c.wantText(c.reply(c.ta.Click(solved.ID, "Show working")).Content, "Working for")
 }
 
 func TestSolversAndCheckFollowTheClass(t *testing.T) {

@@ -167,7 +167,7 @@ func TestReleasedClassCarriesOn(t *testing.T) {
 }
 
 func (c upgraded) carryOnAlone() {
-	c.wantText(strings.Join(c.readOn(c.click(c.Named["solved"].Message, "Show working")), ""), "15.97 N·m")
+	c.wantText(strings.Join(c.readOn(c.working(c.Named["solved"].Message)), ""), "15.97 N·m")
 	c.wantText(c.send("check", map[string]string{"result:T_raise": "15,970"}).Text(), "correct", "15.97 N·m")
 	c.wantText(strings.Join(c.filledIn(c.sent(c.student.Click(c.Named["checked"].Message.ID, "Try again"))), " "), "12")
 	practice := c.Named["practice"].Message

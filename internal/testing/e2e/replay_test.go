@@ -146,10 +146,10 @@ func TestAHundredClicksAreAnsweredInTheFirstCallback(t *testing.T) {
 	c.discord.Fail(localdiscord.Fault{Route: localdiscord.RouteCallback, Status: http.StatusTooManyRequests, Times: limits / 2})
 	var clicks [100]*localdiscord.Interaction
 	for i := range clicks {
-		clicks[i] = c.sent(c.seat(fmt.Sprint("s", i)).Click(answer.ID, "Show working"))
+		clicks[i] = c.sent(c.seat(fmt.Sprint("s", i)).Click(answer.ID, "Copy command"))
 	}
 	for _, click := range clicks {
-		c.wantText(plain(c.atOnce(click, nil)), "4975 mm")
+		c.wantText(plain(c.atOnce(click, nil)), "crossed: true")
 	}
 	limited := slices.DeleteFunc(c.discord.Requests(), func(r localdiscord.Request) bool { return r.Status != http.StatusTooManyRequests })
 	if followUps := c.discord.Count(localdiscord.RouteFollowUp); followUps > 0 || len(limited) != limits {

@@ -120,6 +120,12 @@ func (r *rig) click(m localdiscord.Message, button string) localdiscord.Message 
 	return r.reply(r.student.Click(m.ID, button))
 }
 
+// working opens a message's typeset working, and turns it into text.
+func (r *rig) working(m localdiscord.Message) localdiscord.Message {
+	r.Helper()
+	return r.click(r.click(m, "Show working"), "Text")
+}
+
 // readOn presses Next to the last page of a private message, and returns every page's text.
 func (r *rig) readOn(page localdiscord.Message) []string {
 	r.Helper()

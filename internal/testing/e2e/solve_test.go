@@ -36,7 +36,7 @@ func (r *rig) followThrough(command string) (pages int) {
 		}
 	}
 
-	texts := r.readOn(r.click(reply, "Show working"))
+	texts := r.readOn(r.working(reply))
 	lines := slices.Concat(want.Warnings(), want.Missing(), want.Assumptions())
 	for _, input := range want.Problem.Inputs() {
 		lines = append(lines, input.Name+": "+input.Value)

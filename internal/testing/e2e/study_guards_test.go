@@ -29,7 +29,7 @@ func TestOnlyTheWorkingOfATAsOwnProblemWaitsForItsTopic(t *testing.T) {
 	c.wantNoText(held, "4975")
 	c.say("/study end")
 	c.posted("The session has ended")
-	c.wantText(plain(c.click(own, "Show working")), "4975 mm")
+	c.wantText(plain(c.working(own)), "4975 mm")
 }
 
 func TestStudyRoundWithEverythingDeliveredToTwoBots(t *testing.T) {
@@ -81,7 +81,7 @@ func TestLargestStudyInputsFit(t *testing.T) {
 	}
 	c.wantText(c.say("/study end").Text(), "8 students")
 	c.posted("The session has ended")
-	c.readOn(c.click(c.posted("worked solution"), "Show working"))
+	c.readOn(c.working(c.posted("worked solution")))
 }
 
 // Each text option in turn takes the most that Discord allows, of a character that doubles when escaped.

@@ -105,7 +105,7 @@ func TestStudyDiscussesASplitClass(t *testing.T) {
 			c.wantText(plain(solution), "4975 mm")
 			c.wantText(c.reply(sly.Click(solution.ID, "My marks")).Text(), "100%")
 			c.wantText(c.click(solution, "My marks").Text(), "no answer from you")
-			c.wantText(strings.Join(c.readOn(c.click(solution, "Show working")), ""), "4975 mm")
+			c.wantText(strings.Join(c.readOn(c.working(solution)), ""), "4975 mm")
 			c.wantText(plain(c.reply(c.student.Command(crossedBelt+" private: true"))), "4975 mm")
 
 			c.move(solution, "Next problem (TA)")

@@ -74,30 +74,34 @@ func (s setter) exponent(n *node) maths.Expr {
 
 // product puts all that divides under one line.
 func (s setter) product(n *node, leading bool) maths.Expr {
-	var sides [2][]*node
-	var collect func(n *node)
-	collect = func(n *node) {
-		if n.op != multiply && n.op != divide {
-			sides[0] = append(sides[0], n)
-			return
-		}
-		collect(n.args[0])
-		side := map[operator]int{divide: 1}[n.op]
-		sides[side] = append(sides[side], n.args[1])
-	}
 	// A fraction that follows another, as a change of unit does, stays beside it.
 	if last := n.args[1]; n.op == multiply && last.op == bracket && last.args[0].op == divide {
 		return row(s.set(n.args[0], leading), leaf(maths.Operator, s.times), s.set(last, false))
 	}
-	if collect(n); sides[1] == nil {
-		return s.factors(sides[0], leading)
+	if !n.divides() {
+		return s.factors(n.chain(), leading)
+	}
+	var sides [2][]*node
+	for _, factor := range n.parts(products, false) {
+		side := map[bool]int{true: 1}[factor.inverse]
+		sides[side] = append(sides[side], factor.within(products))
 	}
 	for i, side := range sides {
-		if len(side) == 1 {
+		if len(side) == 0 {
+			sides[i] = []*node{number("1")}
+		} else if len(side) == 1 {
 			sides[i][0] = side[0].unbracketed()
 		}
 	}
 	return around(maths.Fraction, "", s.factors(sides[0], true), s.factors(sides[1], true))
+}
+
+// chain returns the factors of a product as they are written, brackets and all.
+func (n *node) chain() []*node {
+	if n.op != multiply {
+		return []*node{n}
+	}
+	return append(n.args[0].chain(), n.args[1])
 }
 
 func (s setter) factors(nodes []*node, leading bool) maths.Expr {

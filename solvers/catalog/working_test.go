@@ -1,0 +1,61 @@
+package catalog_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"mechbot/internal/testing/solvertest"
+	"mechbot/solvers/catalog"
+)
+
+func workingOf(t *testing.T, command string) (lines []string) {
+	t.Helper()
+	for _, section := range solvertest.AnsweredOrExplained(t, catalog.All(), command).Working() {
+		for _, line := range section.Lines {
+			if line.Remark == "" {
+				line.Remark = line.Equation()
+			}
+			lines = append(lines, line.Remark)
+		}
+	}
+	return lines
+}
+
+// The calculator checks every line's digits. These pin the units beside them, with factors from the tables.
+func TestEveryConversionIsShown(t *testing.T) {
+	t.Parallel()
+	for command, want := range map[string][]string{
+		"/belt d1: 6 d2: 18 n1: 1750 center: 8 ft mass: 0.4 tension: 420 mu: 0.8 power: 15 units: US": {
+			"v = π·d₁·n₁/60 = π × 6 in × 1750 rpm / 60 × (5 ft/min / (1 in/s)) = 2749 ft/min",
+			"n₂ = 60·v/(π·d₂) = 60 × 549.8 in/s / (π × 18 in) = 583.3 rpm",
+			"θ = 172.8° = 3.017 rad (180° = π rad)",
+			"m = 0.4 lb/ft = 0.0124324 slug/ft (32.174 lb/ft = 1 slug/ft)",
+			"P₀ = 15 hp = 8250 lbf·ft/s (1 hp = 550 lbf·ft/s)",
+		},
+		"/calc given: T=100 N*m; n=600 rpm; r=50 mm; s=25 mm; z=6 steps: P = T*n; theta = s/r; c = r*sin(pi/z); L = r*asin(s/r)": {
+			"P = 2·π·T·n/60 = 2 × π × 100 N·m × 600 rpm / 60 × (1 kW / 1000 W) = 6.283 kW",
+			"θ = s/r = 25 mm / 50 mm × (180° / π) = 28.65°",
+			"c = r·sin(180°/z) = 50 mm × sin(180° / 6) = 25 mm",
+		},
+		"/calc given: k=20 N/mm; m=2 kg; t=2 h steps: omega = sqrt(k/m); N = rev(omega)*t": {
+			"ω = √(k/m) = √(20000 N/m / 2 kg) = 100 rad/s", "t = 2 h = 7200 s (1 h = 3600 s)",
+		},
+	} {
+		got := workingOf(t, command)
+		for _, line := range want {
+			if !slices.ContainsFunc(got, func(l string) bool { return strings.HasPrefix(l, line) }) {
+				t.Errorf("no %q in\n%s", line, strings.Join(got, "\n"))
+			}
+		}
+	}
+}
+
+func TestStepsThatSayNothingAreLeftOut(t *testing.T) {
+	t.Parallel()
+	got := workingOf(t, "/calc given: a=2 N; z=0 N steps: b = a; c = 3*b; d = c + z; e = 3*a; f = d*e")
+	want := []string{"a = 2 N, z = 0 N", "e = d = c = 3·a = 3 × 2 N = 6 N", "f = d·e = 6 N × 6 N = 36 N²"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
