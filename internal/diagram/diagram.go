@@ -36,6 +36,7 @@ type Picture struct {
 // sheet is a picture being drawn.
 type sheet struct {
 	draw.Canvas
+	figure figure.Figure
 	pixels *canvas.Canvas
 	taken  []vg.Rectangle // by text
 	flaws  []string
@@ -80,7 +81,7 @@ func paint(f figure.Figure) *sheet {
 
 // paintOnce paints on the sheet's pixels, and on any other canvases too.
 func paintOnce(f figure.Figure, terse bool, others ...vg.Canvas) *sheet {
-	s := &sheet{pixels: blankCanvas(), terse: terse}
+	s := &sheet{figure: f, pixels: blankCanvas(), terse: terse}
 	s.Canvas = draw.NewCanvas(vg.MultiCanvas(append(others, s.pixels)...), width, height)
 	frames := layOut(f.Panels)
 	for _, fr := range frames {

@@ -15,5 +15,5 @@ func Paint(f figure.Figure, c vg.Canvas, across vg.Length) {
 	trial := paint(f)
 	spare.Put(trial.pixels)
 	c.Scale(float64(across)/width, float64(across)/width)
-	spare.Put(paintOnce(f, trial.terse, c).pixels)
+	spare.Put(paintOnce(trial.figure, trial.terse, c).pixels)
 }

@@ -58,7 +58,7 @@ func (c *column) inputs(inputs []parsing.Pair) {
 }
 
 func (c *column) figures(figures []figure.Figure) {
-	const share = 0.7 // of the width, at which a figure's text is a little smaller than the page's
+	const share = 0.56 // of the width, at which a figure's text is a little smaller than the page's
 	for _, f := range figures {
 		var centred typeset.Box
 		centred.Put(drawing(f, share*c.width), (1-share)/2*c.width, 0)

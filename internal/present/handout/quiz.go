@@ -58,7 +58,7 @@ func NewQuiz(catalog solvers.Catalog, plan homework.Plan, versions int, title, s
 		for _, name := range exercise.Ask {
 			r := s.Results()[slices.IndexFunc(s.Results(), func(r solvers.Result) bool { return r.Key == name })]
 			paper.add(typeset.Prose(asked(r, s)+": "+strings.Repeat("_", 24), typeset.Style{}, paper.width), em, "")
-			key.prose(strings.TrimSuffix(asked(r, s), " ("+r.UnitIn(s.Problem.System).Symbol+")")+": "+r.Shown, typeset.Style{})
+			key.prose(strings.TrimSuffix(asked(r, s), " ("+r.UnitIn(s.Problem.System).Symbol+")")+": "+r.AsKey(), typeset.Style{})
 			key.lead()
 		}
 		key.add(typeset.Verbatim(exercise.Command, labelStyle, key.width), 0.4*em, "")

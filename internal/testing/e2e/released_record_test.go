@@ -188,6 +188,8 @@ func (r *recorder) queueEveryJob() {
 	}
 	p := r.people
 	queue("solve", "student")(r.student.Command(keptScrew))
+	queue("working", "student")(r.student.Click(r.Named["solved"].Message.ID, "Show working"))
+	queue("quiz", "ta")(r.ta.Command("/assignment quiz topic: gears versions: 1"))
 	queue("practice", "student")(r.student.Command("/practice topic: weld"))
 	queue("grade", "ta")(r.grade(crossedBelt, "", csvFile(beltSheet)), nil)
 	queue("deliver", "ta")(r.ta.Press(strings.Replace(r.Named["sheet"].Message.Controls()[0].CustomID, "reviews", "report", 1) + ":0"))
