@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 
 	"mechbot/internal/diagram"
+	"mechbot/internal/present/handout"
 	"mechbot/solvers"
 	"mechbot/solvers/catalog"
 )
@@ -39,7 +40,7 @@ func main() {
 // generate returns each file's content by its path under the docs.
 func generate(all solvers.Catalog) (map[string][]byte, error) {
 	files := map[string][]byte{}
-	gallery := generatedNote + "# Gallery\n\nThe figures for the first example of each command. Discord previews them at half this size, and a phone at a little less.\n"
+	gallery := generatedNote + "# Gallery\n\nThe figures for the first example of each command, or its working if it has none. Discord previews them at half this size, and a phone at a little less.\n"
 	for _, s := range all {
 		solution, err := all.Solve(s.Examples[0].Command)
 		if err != nil {
@@ -48,6 +49,13 @@ func generate(all solvers.Catalog) (map[string][]byte, error) {
 		pictures, err := diagram.DrawAll(solution.Figures())
 		if err != nil {
 			return nil, err
+		}
+		if len(pictures) == 0 {
+			page, err := handout.Draw(solution, 1)
+			if err != nil {
+				return nil, err
+			}
+			pictures = page.Pictures[:1]
 		}
 		gallery += fmt.Sprintf("\n## [/%s](commands/%[1]s.md)\n\n```\n%s\n```\n\n%s\n", s.Name, s.Examples[0].Command, solution.Answer())
 		for _, picture := range pictures {

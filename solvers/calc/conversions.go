@@ -102,7 +102,7 @@ func (m *model) checkSpin(s step, name string, p formula.Product) error {
 	case counted >= 0 && !p.Pi:
 		m.warn(m.symbolic(s) + " counts radians. If " + p.Names[counted] + " rests on turns, write rev(" + name + ") there.")
 	default:
-		m.assumptions = append(m.assumptions, name+" is used in radians a second; rev("+name+") would give turns.")
+		m.assumptions = append(m.assumptions, name+" counts as an angular speed, 2π for each turn; rev("+name+") would count the turns.")
 	}
 	return nil
 }

@@ -223,6 +223,7 @@ func assignmentHelp() []section {
 		"`due` is in the class's time zone: `2027-01-15 17:00`, `15 Jan 5pm`, `tomorrow`. A day without a time means its end.",
 		"`list` shows them all, `due` moves or closes one, and `delete` removes one. `link` sets a student's number.",
 		"It is marked at the due time; `report` fetches the marks and the gradebook file. `grade` marks it now, and students see nothing until it closes.",
+		"`quiz` gives you numbered versions of a topic or a problem to print, and their key. It stores nothing.",
 		fmt.Sprintf("An assignment is kept for %.0f days after it is due.", store.AssignmentLife.Hours()/24),
 	}}}
 }

@@ -12,6 +12,7 @@ var notation = []string{
 	"Any value may carry a unit, and systems may be mixed: `1.5 m`, `2 kN`, `3/4 in`, `15 hp`.",
 	"A list has `;` between its items. An item is an optional label, then `key=value` pairs: `A at=300 d=250; B at=700 d=300`.",
 	"A direction is an angle from the horizontal, 90 being up, or `right`, `up`, `left` or `down`.",
+	"Any input can be the unknown: `center: ?` with `target: theta=200`. `vary: center from 800 to 2000` plots the result against it.",
 	"`using:` chooses a method where textbooks differ. `private: true` shows the reply only to you.",
 	"A class may have set US units or its own conventions. `units:` and `using:` override them.",
 	"You can paste a whole command into the message box. On a phone, pick the command, tap its first option, and paste it there.",
@@ -106,6 +107,9 @@ func solverHelp(s *solvers.Solver, system parsing.System) []section {
 			code(c.Default)+" "+escape(c.DefaultSays)+" (default)", code(c.Name)+" "+escape(c.Says))
 	}
 	summary := section{s.Summary, []string{bareNumbers[system]}}
+	if s.Adapt != nil {
+		summary.blocks = []string{"Send it bare for a form. Give every value its unit: here a bare number has none."}
+	}
 	sections := append([]section{summary, options}, lists...)
 	return append(sections, conventions, section{"Method", prose(s.About)})
 }
