@@ -12,22 +12,26 @@ type coherent struct {
 	length, force parsing.Unit
 	degree        float64           // of temperature, in kelvin
 	names         map[string]string // for what the three would make clumsily
+	massesOnly    bool              // its force is one that nobody uses
 }
 
 const (
 	inch       = 0.0254
+	poundMass  = 0.45359237
 	poundForce = 4.4482216152605
 )
 
 var (
 	newton, pound = parsing.Unit{Symbol: "N", SI: 1}, parsing.Unit{Symbol: "lbf", SI: poundForce}
-	metres        = &coherent{parsing.Unit{Symbol: "m", SI: 1}, newton, 1, map[string]string{
+	metres        = &coherent{length: parsing.Unit{Symbol: "m", SI: 1}, force: newton, degree: 1, names: map[string]string{
 		"N/m²": "Pa", "N·m/s": "W", "N·s²/m": "kg", "N·s²/m²": "kg/m", "N·s²/m⁴": "kg/m³", "N·m·s²": "kg·m²", "N·s/m²": "Pa·s", "1/s": "Hz"}}
 	coherentSets = map[parsing.System][]*coherent{
-		parsing.SI: {{parsing.Unit{Symbol: "mm", SI: 1e-3}, newton, 1, map[string]string{"N/mm²": "MPa", "1/s": "Hz"}}, metres},
+		parsing.SI: {{length: parsing.Unit{Symbol: "mm", SI: 1e-3}, force: newton, degree: 1, names: map[string]string{"N/mm²": "MPa", "1/s": "Hz"}}, metres},
 		parsing.US: {
-			{parsing.Unit{Symbol: "in", SI: inch}, pound, 1 / 1.8, map[string]string{"lbf/in²": "psi", "lbf·s/in²": "reyn", "1/s": "Hz"}},
-			{parsing.Unit{Symbol: "ft", SI: 12 * inch}, pound, 1 / 1.8, map[string]string{"lbf·s²/ft": "slug", "lbf·s²/ft²": "slug/ft", "lbf·s²/ft⁴": "slug/ft³", "1/s": "Hz"}},
+			{length: parsing.Unit{Symbol: "in", SI: inch}, force: pound, degree: 1 / 1.8, names: map[string]string{"lbf/in²": "psi", "lbf·s/in²": "reyn", "1/s": "Hz"}},
+			{length: parsing.Unit{Symbol: "ft", SI: 12 * inch}, force: pound, degree: 1 / 1.8, names: map[string]string{"lbf·s²/ft": "slug", "lbf·s²/ft²": "slug/ft", "lbf·s²/ft⁴": "slug/ft³", "1/s": "Hz"}},
+			{length: parsing.Unit{Symbol: "in", SI: inch}, force: parsing.Unit{Symbol: "F", SI: poundMass * inch}, degree: 1 / 1.8, massesOnly: true,
+				names: map[string]string{"F·s²/in": "lb", "F·s²/in²": "lb/in", "F·s²/in⁴": "lb/in³", "F·in·s²": "lb·in²"}},
 		},
 	}
 )
@@ -63,7 +67,7 @@ func (c *coherent) unit(kind parsing.Kind) (_ parsing.Unit, clumsy bool) {
 	if name, named := c.names[symbol]; named {
 		return parsing.Unit{Symbol: name, SI: size}, false
 	}
-	return parsing.Unit{Symbol: symbol, SI: size}, d[1] != 0 && d[2]+2*d[1] != 0 && c.length.Symbol != "ft"
+	return parsing.Unit{Symbol: symbol, SI: size}, d[1] != 0 && (c.massesOnly || d[2]+2*d[1] != 0 && c.length.Symbol != "ft")
 }
 
 var radian = parsing.Unit{Symbol: "rad", SI: 1}

@@ -19,6 +19,8 @@ type keyedLine struct {
 	units []parsing.Unit // of the Inputs
 	gives parsing.Unit   // what the digits come to
 	cost  int
+
+	unusable bool // it needs a unit that its set lacks
 }
 
 var rpm = parsing.Spin.Unit(parsing.SI)
@@ -64,7 +66,7 @@ func (s *Solution) key(e entry) keyedLine {
 		sets = append([]*coherent{nil}, sets...)
 	}
 	for _, set := range sets {
-		if l := s.inUnits(e, converted, set); l.cost < best.cost && fits(l) {
+		if l := s.inUnits(e, converted, set); !l.unusable && l.cost < best.cost && fits(l) {
 			best = l
 		}
 	}
@@ -88,6 +90,7 @@ func (s *Solution) inUnits(e entry, keyed formula.Keyed, set *coherent) keyedLin
 		cost := conversionCost(usual, unit)
 		if l.cost += weight * cost; clumsy {
 			l.cost += clumsiness
+			l.unusable = l.unusable || set.massesOnly
 		}
 		if cost == 0 && t.Kind != parsing.Temperature {
 			return usual

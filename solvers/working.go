@@ -54,10 +54,10 @@ func (l Line) Restates() bool { return l.Numbers == l.Shown || l.Numbers == l.Di
 // Working returns the worked solution, starting with the givens that it uses. It leaves out the steps that only repeat a value.
 func (s *Solution) Working() []Section {
 	var sections []Section
-	if givens := s.givens(); givens != nil {
+	heading, names, converted := "Working", s.restatements(), map[string]bool{}
+	if givens := s.givens(names); givens != nil {
 		sections = append(sections, Section{Heading: "Given", Lines: givens})
 	}
-	heading, names, converted := "Working", s.restatements(), map[string]bool{}
 	for _, step := range s.script {
 		if step.heading.text != "" {
 			heading = s.fill(step.heading)
@@ -84,17 +84,17 @@ func (s *Solution) Working() []Section {
 }
 
 // givens has a line for each item with several inputs, then one for all the rest.
-func (s *Solution) givens() (lines []Line) {
+func (s *Solution) givens(names restatements) (lines []Line) {
 	var labels, rest []string
 	byLabel := map[string][]string{}
 	for i, e := range s.entries {
-		if !e.given || !e.used || s.idleFactor(i) {
+		if !e.given || !e.used || s.idleFactor(i) || names.origin[i] != i {
 			continue
 		}
 		if byLabel[e.label] == nil {
 			labels = append(labels, e.label)
 		}
-		byLabel[e.label] = append(byLabel[e.label], s.symbolOf(i)+" = "+s.asGiven(e))
+		byLabel[e.label] = append(byLabel[e.label], strings.Join(slices.Concat(names.also[i], []string{s.symbolOf(i), s.asGiven(e)}), " = "))
 	}
 	for _, label := range labels {
 		if givens := byLabel[label]; label != "" && len(givens) > 2 {
@@ -109,11 +109,22 @@ func (s *Solution) givens() (lines []Line) {
 	return lines
 }
 
+// Premises returns the assumptions that a question may state: those that quote nothing that is worked out.
+func (s *Solution) Premises() []string {
+	names := s.restatements()
+	return s.fillAll(slices.DeleteFunc(slices.Clone(s.assumptions), func(p prose) bool {
+		return slices.ContainsFunc(placeholder.FindAllString(labelled(p.text, p.label), -1), func(match string) bool {
+			i, known := s.index[strings.Trim(match, "{}")]
+			e := s.entries[names.origin[i]]
+			return known && (e.formula != nil || e.root != nil || e.term.Key == UnknownKey)
+		})
+	}))
+}
+
 // idleFactor reports whether an entry is a factor of 1 that nobody typed and no formula shows.
 func (s *Solution) idleFactor(i int) bool {
 	e := s.entries[i]
-	return e.option == "" && e.term.Kind == parsing.Number && e.value == 1 &&
-		!slices.ContainsFunc(s.entries, func(step entry) bool { return slices.Contains(step.operands, i) })
+	return e.option == "" && e.term.Kind == parsing.Number && e.value == 1 && !s.isOperand(i)
 }
 
 // asGiven shows a given with its usual prefix, after what was typed if that needs converting.

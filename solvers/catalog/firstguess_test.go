@@ -101,7 +101,7 @@ func TestGivensHaveALineForEachItemAndNoIdleFactors(t *testing.T) {
 	for _, line := range solved(t, "/shaft bearings: 0, 800 pulleys: A at=200 d=100 tight=90 slack=30 angle=0 tau: 40 kb: 2").Working()[0].Lines {
 		got = append(got, line.Remark)
 	}
-	want := []string{"x_A = 200 mm, D_A = 100 mm, F1_A = 90 N, F2_A = 30 N, θ_A = 0°", "τ₀ = 40 MPa, kb = 2, x_R1 = 0 mm, x_R2 = 800 mm"}
+	want := []string{"x_A = 200 mm, D_A = 100 mm, F1_A = 90 N, F2_A = 30 N, θ_A = 0°", "τ_all = τ₀ = 40 MPa, kb = 2, x_R1 = 0 mm, x_R2 = 800 mm"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

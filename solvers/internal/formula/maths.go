@@ -52,7 +52,10 @@ func (s setter) set(n *node, leading bool) maths.Expr {
 		return s.product(n, leading)
 	case power:
 		base := s.set(n.args[0], false)
-		if base.Kind == maths.Fraction || base.Kind == maths.Number && strings.ContainsAny(base.Text, " °%×") {
+		if inner := n.args[0]; inner.isTrigonometric() && inner.text[0] != 'a' && superscript[n.args[1].text] != "" {
+			return row(around(maths.Power, "", base.Parts[0], s.set(n.args[1], true)), base.Parts[1]) // sin²(φ)
+		}
+		if base.Kind == maths.Fraction || base.Kind == maths.Number && strings.ContainsAny(base.Text, " °%/×") {
 			base = around(maths.Fence, "(", base)
 		}
 		return around(maths.Power, "", base, s.exponent(n.args[1].unbracketed()))
@@ -89,7 +92,7 @@ func (s setter) product(n *node, leading bool) maths.Expr {
 	for i, side := range sides {
 		if len(side) == 0 {
 			sides[i] = []*node{number("1")}
-		} else if len(side) == 1 {
+		} else if len(side) == 1 || side[0].unbracketed().op == negate {
 			sides[i][0] = side[0].unbracketed()
 		}
 	}

@@ -7,17 +7,18 @@ import (
 
 // Symbolic prints the formula in Unicode mathematics, with a symbol for each of its Names.
 func (f *Formula) Symbolic(symbol func(index int) string) string {
-	return printer{operand: symbol, times: "·", over: "/"}.print(f.root, true)
+	return printer{operand: symbol, times: "·", over: "/", looseDivisor: "/·× "}.print(f.root, true)
 }
 
 // Numeric prints the formula with numbers put in, bracketing those that need it.
 func (f *Formula) Numeric(quantity func(index int) string) string {
-	return printer{operand: quantity, times: " × ", over: " / "}.print(f.root, true)
+	return printer{operand: quantity, times: " × ", over: " / ", looseDivisor: "/·×"}.print(f.root, true)
 }
 
 type printer struct {
-	operand     func(int) string
-	times, over string
+	operand      func(int) string
+	times, over  string
+	looseDivisor string // the characters for which a lone divisor is bracketed
 }
 
 var (
@@ -45,7 +46,7 @@ func (p printer) print(n *node, leading bool) string {
 	case multiply:
 		return p.print(n.args[0], leading) + p.times + p.print(n.args[1], false)
 	case divide:
-		return p.print(n.args[0], leading) + p.over + p.tight(n.args[1], "/·×")
+		return p.print(n.args[0], leading) + p.over + p.tight(n.args[1], p.looseDivisor)
 	case power:
 		if raised, ok := superscript[n.args[1].text]; ok {
 			return p.tight(n.args[0], " °%/×") + raised
