@@ -42,7 +42,17 @@ func Word(text string, s Style) (b Box) {
 // symbolParts finds the letter of a symbol and what is its subscript: F in Fv_A, r in ra₁, and all of a word such as arc or TPI.
 var symbolParts = regexp.MustCompile(`^(Δ\pL|\p{Lu}{2,}|[a-z]{3,}|d\p{Lu}|.)([^_′]*)(?:_([^′]*))?(.*)$`)
 
+// applied finds a symbol that is a sum or a function of another, as Σr² and inv φ are.
+var applied = regexp.MustCompile(`^(Σ|[a-z]+ )(\pL.*?)([²³]?)$`)
+
 func symbol(text string, s Style) Box {
+	if m := applied.FindStringSubmatch(text); m != nil {
+		b := plain(m[1], s)
+		b.Append(symbol(m[2], s), 0)
+		b.Append(Word(m[3], s), 0)
+		b.overSubscript = 0
+		return b
+	}
 	m := symbolParts.FindStringSubmatch(text)
 	if m == nil {
 		return Box{}
@@ -69,7 +79,7 @@ var (
 	inProse = regexp.MustCompile(`\pL[\pL\d]*(?:_[\pL\d]+|[₀-₉]+)+|^\pL[\pL\d]{0,4}′?\x{a0}=`)
 	// A number keeps its unit on its line, and in a list of givens its symbol too.
 	withUnit   = regexp.MustCompile(`(\d|[⁰¹²³⁴-⁹]) ([a-zA-Zµ]{1,4}\b)`)
-	withSymbol = regexp.MustCompile(`(^|, )(\S+) = `)
+	withSymbol = regexp.MustCompile(`(^|, | and )(\S+) = `)
 	longNumber = regexp.MustCompile(`^(−?\d{2,3})(\d{3})\b`)
 )
 

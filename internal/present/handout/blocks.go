@@ -36,6 +36,8 @@ type block struct {
 type column struct {
 	width  vg.Length
 	blocks []block
+	// symbols are those of the solution that prose would take for words.
+	symbols map[string]bool
 }
 
 func (c *column) add(box typeset.Box, gap vg.Length, text string) {
@@ -50,7 +52,7 @@ func (c *column) heading(text string) {
 }
 
 func (c *column) prose(text string, style typeset.Style) {
-	c.add(typeset.Prose(text, style, c.width), 0.45*em, text)
+	c.add(typeset.Prose(c.subscripted(text), style, c.width), 0.45*em, text)
 }
 
 func (c *column) section(heading string, texts ...string) {
@@ -63,12 +65,14 @@ func (c *column) section(heading string, texts ...string) {
 }
 
 func (c *column) working(s *solvers.Solution) {
-	for _, section := range s.Working() {
+	sections := s.Working()
+	c.symbols = wordlikeSymbols(sections)
+	for _, section := range sections {
 		c.heading(section.Heading)
 		for i, line := range section.Lines {
 			switch {
 			case line.Remark == "":
-				c.add(step(line, c.width), 0.55*em, line.Equation()+".")
+				c.add(c.step(line), 0.55*em, line.Equation()+".")
 				continue
 			case line.Sides != nil:
 				word, _, _ := strings.Cut(line.Remark, " ")
@@ -85,16 +89,20 @@ func (c *column) working(s *solvers.Solution) {
 	}
 }
 
-func step(line solvers.Line, width vg.Length) (b typeset.Box) {
+func (c *column) step(line solvers.Line) (b typeset.Box) {
 	const indent = 0.4 * em
+	width := c.width
 	if line.Name != line.Symbol {
-		b = typeset.Prose(phrase.Label(line.Name), labelStyle, width)
+		b = typeset.Prose(c.subscripted(phrase.Label(line.Name)), labelStyle, width)
 	}
 	width -= indent
 	result := typeset.Formula(maths.Expr{Kind: maths.Number, Text: line.Shown}, strong, width)
 	if line.Nature == solvers.YesNo && line.How == "" {
 		for _, side := range line.Sides {
-			b.Under(typeset.Formula(side, typeset.Style{}, width), indent, 0.3*em)
+			question := typeset.Word("Is", typeset.Style{})
+			question.Append(typeset.Formula(side, typeset.Style{}, width-2*em), 0.3*em)
+			question.Append(typeset.Word("?", typeset.Style{}), 0.1*em)
+			b.Under(question, indent, 0.3*em)
 		}
 		b.Under(typeset.Word(phrase.Capital(line.Shown), strong), indent, 0.3*em)
 		return b

@@ -2,7 +2,6 @@ package handout
 
 import (
 	"fmt"
-	"strings"
 
 	"gonum.org/v1/plot/vg"
 
@@ -46,15 +45,19 @@ func titled(title string) *column {
 }
 
 func (c *column) inputs(inputs []parsing.Pair) {
-	var short []string
+	var rows []string // of short inputs, none of which is split between two
 	for _, input := range inputs {
-		if text := input.Name + ": " + input.Value; len(text) < 30 {
-			short = append(short, text)
-		} else {
+		if text := input.Name + ": " + input.Value; len(text) >= 30 {
 			c.add(typeset.Verbatim(text, remarkStyle, c.width), 0.3*em, text)
+		} else if last := len(rows) - 1; last >= 0 && typeset.Word(rows[last]+" • "+text, remarkStyle).Width < c.width {
+			rows[last] += " • " + text
+		} else {
+			rows = append(rows, text)
 		}
 	}
-	c.add(typeset.Verbatim(strings.Join(short, "  •  "), remarkStyle, c.width), 0.3*em, "")
+	for _, row := range rows {
+		c.add(typeset.Verbatim(row, remarkStyle, c.width), 0.3*em, row)
+	}
 }
 
 func (c *column) figures(figures []figure.Figure) {

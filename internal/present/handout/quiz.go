@@ -3,6 +3,7 @@ package handout
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -91,7 +92,17 @@ func (c *column) question(exercise solvers.Exercise, s *solvers.Solution) {
 		c.prose(line, typeset.Style{})
 	}
 	if exercise.Statement == "" {
+		if solver := s.Problem.Solver; solver.Generate != nil { // /calc is no topic
+			c.add(typeset.Verbatim("Topic: "+solver.Name, remarkStyle, c.width), 0.3*em, "")
+		}
 		c.inputs(s.Givens())
+		// A statement names its own method, but bare inputs do not.
+		for _, premise := range s.Premises() {
+			c.prose(optionAdvice.ReplaceAllString(premise, ""), remarkStyle)
+		}
 	}
 	c.figures(s.Sketch())
 }
+
+// optionAdvice tells how to change an assumption, which nobody can on paper.
+var optionAdvice = regexp.MustCompile(` \((?:the other ways? |change that |using: )[^)]*\)|; (?:for another, give|set) [^.]*`)

@@ -60,7 +60,9 @@ func AskedOrMain(key *grading.Key, ask string) ([]string, error) {
 	keys, err := bulk.Asked(key, ask)
 	if err == nil && len(keys) == 0 {
 		for _, result := range MainResults(key) {
-			keys = append(keys, result.Key)
+			if !slices.ContainsFunc(key.Solution.Givens(), func(p parsing.Pair) bool { return p.Name == "target" && strings.HasSuffix(p.Value, "="+result.Shown) }) {
+				keys = append(keys, result.Key) // not a target, which the question states
+			}
 		}
 	}
 	return keys, err
