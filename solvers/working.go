@@ -109,16 +109,20 @@ func (s *Solution) givens(names restatements) (lines []Line) {
 	return lines
 }
 
-// Premises returns the assumptions that a question may state: those that quote nothing that is worked out.
+// Premises returns the assumptions that a question may state: the conventions, and those that quote nothing that is worked out.
 func (s *Solution) Premises() []string {
 	names := s.restatements()
-	return s.fillAll(slices.DeleteFunc(slices.Clone(s.assumptions), func(p prose) bool {
+	texts := s.fillAll(slices.DeleteFunc(slices.Clone(s.assumptions), func(p prose) bool {
 		return slices.ContainsFunc(placeholder.FindAllString(labelled(p.text, p.label), -1), func(match string) bool {
 			i, known := s.index[strings.Trim(match, "{}")]
 			e := s.entries[names.origin[i]]
 			return known && (e.formula != nil || e.root != nil || e.term.Key == UnknownKey)
 		})
 	}))
+	for _, c := range s.conventions {
+		texts = append(texts, map[bool]string{true: c.Says, false: c.DefaultSays}[s.isOn(c)]+".")
+	}
+	return texts
 }
 
 // idleFactor reports whether an entry is a factor of 1 that nobody typed and no formula shows.

@@ -68,6 +68,7 @@ func TestAQuizOfBareInputsStatesWhatIsAssumed(t *testing.T) {
 	t.Parallel()
 	for command, want := range map[string]string{
 		"/screw load: {20|30} kN d: 40 pitch: 6 mu: 0.12":                                      "The thread is square.",
+		"/screw load: {20|30} kN d: 40 pitch: 6 mu: 0.12 collar: 80, 40 mu-collar: 0.1":        "The collar wears uniformly.",
 		"/belt d1: {200|250} d2: 400 n1: 1200 center: 1000 mu: 0.3 tension: 900 service: 1.25": "Topic: belt",
 	} {
 		plan, _, err := homework.Written(catalog.All(), command, catalog.All().Parse,
