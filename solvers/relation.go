@@ -3,6 +3,7 @@ package solvers
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"mechbot/parsing"
 	"mechbot/parsing/phrase"
@@ -255,7 +256,8 @@ func (s *Solution) givensUnder(entries []int) (quote string, symbols []string) {
 			under[operand] = true
 		}
 		if e.given {
-			options, symbols = append(options, e.option), append(symbols, e.term.forLabel(e.label).Symbol+" = "+s.shown(e))
+			option := e.option[strings.LastIndex(e.option, " ")+1:] // a record's key is "d of fit"
+			options, symbols = append(slices.DeleteFunc(options, func(o string) bool { return o == option }), option), append(symbols, e.term.forLabel(e.label).Symbol+" = "+s.shown(e))
 		}
 	}
 	slices.Reverse(options)

@@ -7,6 +7,8 @@ import (
 	"mechbot/solvers/belt"
 	"mechbot/solvers/bolts"
 	"mechbot/solvers/calc"
+	"mechbot/solvers/column"
+	"mechbot/solvers/cylinder"
 	"mechbot/solvers/gears"
 	"mechbot/solvers/joint"
 	"mechbot/solvers/planetary"
@@ -26,6 +28,8 @@ func All() solvers.Catalog {
 		screw.Solver,
 		gears.Solver,
 		planetary.Solver,
+		column.Solver,
+		cylinder.Solver,
 		calc.Solver,
 	}
 }

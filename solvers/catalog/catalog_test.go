@@ -30,7 +30,7 @@ func TestExamplesSolveWithoutWarningsAndDraw(t *testing.T) {
 			t.Run(s.Name+"/"+example.Title, func(t *testing.T) {
 				t.Parallel()
 				solution := solvertest.Solve(t, s, example.Command)
-				if warnings := solution.Warnings(); len(warnings) > 0 {
+				if warnings := solvertest.Doubts(solution); len(warnings) > 0 {
 					t.Errorf("warnings: %q", warnings)
 				}
 				if len(solvertest.Drawn(t, solution)) == 0 && s.Adapt == nil {

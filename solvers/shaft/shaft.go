@@ -6,6 +6,7 @@ import (
 
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/internal/strength"
 )
 
 // mostElements keeps the figures legible.
@@ -20,7 +21,7 @@ var Solver = &solvers.Solver{
 		"A section carries Te = √((kb·M)² + (kt·T)²). The allowable shear is tau; else sy/(2·safety); else the ASME code's " +
 		"min(0.30 sy, 0.18 su). With sigma, the section must also carry Me = (kb·M + Te)/2. " +
 		"The critical section is the one that needs the largest diameter. Axial load, fatigue, deflection and the shaft's own weight are left out. " +
-		"Standard diameters are " + standardSizesText + ". Steels are from " + steelSource + ".",
+		"Standard diameters are " + standardSizesText + ". Steels are from " + strength.SteelSource + ".",
 	Options: options,
 	Examples: []solvers.Example{
 		{Title: "Two pulleys, by the ASME code",
@@ -45,13 +46,13 @@ var Solver = &solvers.Solver{
 }
 
 var (
-	length   = solvers.Positive(parsing.Length)
-	force    = solvers.NonNegative(parsing.Force)
-	torque   = solvers.NonNegative(parsing.Moment)
-	power    = solvers.Positive(parsing.Power).Usually(1, 5e7)
-	strength = solvers.Positive(parsing.Stress).Usually(2e7, 2.5e9)
-	allowed  = solvers.Positive(parsing.Stress).Usually(5e6, 1.5e9)
-	shock    = solvers.Positive(parsing.Number).Usually(1, 4)
+	length       = solvers.Positive(parsing.Length)
+	force        = solvers.NonNegative(parsing.Force)
+	torque       = solvers.NonNegative(parsing.Moment)
+	power        = solvers.Positive(parsing.Power).Usually(1, 5e7)
+	strengthType = solvers.Positive(parsing.Stress).Usually(2e7, 2.5e9)
+	allowed      = solvers.Positive(parsing.Stress).Usually(5e6, 1.5e9)
+	shock        = solvers.Positive(parsing.Number).Usually(1, 4)
 )
 
 // Fields that several kinds of element have.
@@ -98,9 +99,9 @@ var options = []solvers.Option{
 	{Name: "speed", Help: "Speed of the shaft", Type: solvers.Positive(parsing.Spin), Example: "600", Aliases: []string{"rpm"}},
 	{Name: "torque", Key: "T_in", Help: "Torque that the shaft transmits", Type: torque, Example: "400"},
 	{Name: "moment", Key: "M", Help: "Bending moment at the section, in place of a layout", Type: torque, Example: "1200"},
-	{Name: "material", Help: "A steel by name, such as 1045 CD, for sy and su", Type: steelType, Example: "1045 CD", Aliases: []string{"steel"}},
-	{Name: "sy", Help: "Yield strength", Type: strength, Example: "310 MPa", Aliases: []string{"syt", "yield"}},
-	{Name: "su", Help: "Ultimate tensile strength", Type: strength, Example: "500 MPa", Aliases: []string{"sut", "ultimate"}},
+	{Name: "material", Help: "A steel by name, such as 1045 CD, for sy and su", Type: strength.Material.Type, Example: "1045 CD", Aliases: []string{"steel"}},
+	{Name: "sy", Help: "Yield strength", Type: strengthType, Example: "310 MPa", Aliases: []string{"syt", "yield"}},
+	{Name: "su", Help: "Ultimate tensile strength", Type: strengthType, Example: "500 MPa", Aliases: []string{"sut", "ultimate"}},
 	{Name: "safety", Symbol: "n_d", Help: "Factor of safety on yield; without it, the ASME code applies", Example: "2",
 		Type: solvers.Positive(parsing.Number).Usually(1, 20), Aliases: []string{"fos", "fs"}},
 	{Name: "tau", Key: "tau_0", Help: "Allowable shear stress", Type: allowed, Example: "42 MPa"},

@@ -5,6 +5,7 @@ import (
 
 	"mechbot/parsing"
 	"mechbot/solvers"
+	"mechbot/solvers/internal/strength"
 )
 
 func (s *shaft) findAllowable() error {
@@ -41,18 +42,18 @@ func (s *shaft) findAllowable() error {
 
 func (s *shaft) readMaterial() error {
 	if name := s.Option("material").Word; name != "" {
-		steel := steels[name]
+		steel := strength.Steels[name]
 		for _, strength := range []struct {
 			key string
 			mpa float64
-		}{{"sy", steel.sy}, {"su", steel.su}} {
+		}{{"sy", steel.Yield}, {"su", steel.Ultimate}} {
 			if s.Typed(strength.key) {
 				s.Warn("Your " + strength.key + " of {" + strength.key + "} is used in place of " + name + "'s " + s.Show(parsing.Stress, strength.mpa*1e6) + ".")
 			} else {
 				s.Pick(strength.key, strength.mpa*1e6, "AISI "+name)
 			}
 		}
-		s.Assume("AISI " + name + " steel: Sy = {sy}, Su = {su} (" + steelSource + ").")
+		s.Assume("AISI " + name + " steel: Sy = {sy}, Su = {su} (" + strength.SteelSource + ").")
 	}
 	if s.Has("sy", "su") && s.Try("sy > su") != 0 {
 		s.Warn("The yield strength, {sy}, is above the ultimate strength, {su}. Check whether they are swapped.")

@@ -91,7 +91,7 @@ func unstated(e solvers.Exercise) string {
 var givenNumber = regexp.MustCompile(`[ =(]-?(\d+(?:\.\d+)?)`)
 
 func exerciseFault(e solvers.Exercise, s *solvers.Solution, sensible func(*solvers.Solution) error) error {
-	if warnings := s.Warnings(); len(warnings) > 0 {
+	if warnings := Doubts(s); len(warnings) > 0 {
 		return fmt.Errorf("warns %q", warnings)
 	}
 	if len(e.Ask) == 0 || len(e.Ask) > 4 || len(e.Statement) < 60 || len(e.Statement) > 1200 || garbage.MatchString(e.Statement) {
@@ -129,6 +129,9 @@ func Sketches(t T, s *solvers.Solver, commands ...string) {
 // would be the same whatever the answers were: under any mistake, and with any result changed.
 func checkSketch(t T, s *solvers.Solution) {
 	t.Helper()
+	if _, backwards := s.Computed(solvers.UnknownKey); backwards && s.Sketch() == nil {
+		return // one would show the unknown to scale
+	}
 	if len(drawn(t, s, s.Sketch())) != 1 {
 		t.Fatalf("%s\nhas no sketch", s.Problem.Text())
 	}
@@ -160,4 +163,9 @@ func words(figures []figure.Figure) string {
 		}
 	}
 	return strings.Join(texts, "\n")
+}
+
+// Doubts returns a solution's warnings, but for the one that every thick cylinder has.
+func Doubts(s *solvers.Solution) []string {
+	return slices.DeleteFunc(s.Warnings(), func(text string) bool { return strings.HasPrefix(text, "The wall is thick") })
 }

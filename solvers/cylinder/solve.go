@@ -1,0 +1,298 @@
+package cylinder
+
+import (
+	"cmp"
+	"strings"
+
+	"mechbot/solvers"
+	"mechbot/solvers/figure"
+	"mechbot/solvers/internal/strength"
+)
+
+// thinnest is the least ratio of bore to wall that counts as thin.
+const thinnest = 20
+
+// vessel is a cylinder being solved. Its numbers are all on the worksheet.
+type vessel struct {
+	solvers.Worksheet
+	ends           string
+	fitted, loaded bool // it has a fit; it has a working pressure
+}
+
+func solve(w solvers.Worksheet) error {
+	v := vessel{w, w.Option("ends").Word, w.Typed("fit"), w.Has("p_i") || w.Has("p_o")}
+	if err := cmp.Or(v.checkLoads(), v.wall()); err != nil {
+		return err
+	}
+	if v.fitted {
+		v.fit()
+	} else {
+		v.thin()
+	}
+	v.stresses()
+	v.holding()
+	v.judge()
+	v.Draw(func() []figure.Figure { return []figure.Figure{v.wallFigure(), v.question()} })
+	v.Sketch(v.question)
+	v.answer()
+	return nil
+}
+
+func (v vessel) solid() bool { return v.Value("di") == 0 }
+
+func (v vessel) thick() bool { return v.Value("di") < thinnest*v.Value("t")*(1-1e-9) }
+
+func (v vessel) checkLoads() error {
+	switch {
+	case !v.loaded && !v.fitted:
+		return v.Refuse("", "Nothing loads it yet. Give pressure, external or fit.", "")
+	case v.fitted && v.ends == "sphere":
+		return v.Refuse(v.Quote("ends", "fit"), "A fit is between cylinders. Leave ends out.", v.Quote("fit"))
+	case v.fitted && !v.Has("interference") && !v.Has("radial") && !v.Has("p_fit"):
+		return v.Refuse(v.Quote("fit"), "A fit needs its interference or its pressure. To find one, write ? for it and give a target.", v.Quote("fit")+" interference=0.05")
+	}
+	return nil
+}
+
+func (v vessel) wall() error {
+	v.Heading("The wall")
+	if v.fitted && !v.Has("di") && !v.Has("t") {
+		v.Given("di", 0)
+		v.Assume("The shaft is solid.")
+	}
+	if v.Has("di", "do") && v.Try("di >= do") != 0 || v.Has("do", "t") && v.Try("2 * t > do") != 0 {
+		return v.Refuse(v.Quote("di", "do", "t"), "No wall has those sizes: the bore and two walls make the outside diameter.", "di: 200 do: 300")
+	}
+	v.Relate("do = di + 2 * t")
+	switch v.Settle(); {
+	case !v.Has("di", "do"):
+		return v.Refuse(v.Quote("di", "do", "t"), "Give two of di, do and t; for a hub on a solid shaft, do alone.", "di: 200 do: 300")
+	case v.solid() && (!v.fitted || v.Has("p_i")):
+		return v.Refuse(v.Quote("di", "do", "t", "pressure"), "That has no bore, so it holds no pressure. Give di. A fit's own pressure goes inside fit.", "di: 200 do: 300")
+	case v.fitted && v.Try("d <= di")+v.Try("d >= do") != 0:
+		return v.Refuse(v.Quote("di", "do", "t", "fit"), "The fit's diameter, {d}, must lie between the bore of {di} and the outside of {do}.", "do: 150 fit: d=100 interference=0.1")
+	case v.Has("r") && v.Try("2 * r < di")+v.Try("2 * r > do") != 0:
+		return v.Refuse(v.Quote("at"), "That is outside the wall. at is a radius, not a diameter, and the wall runs from a diameter of {di} to {do}.", "")
+	}
+	return nil
+}
+
+// sum joins the terms that are there.
+func sum(terms ...string) string {
+	text := ""
+	for _, term := range terms {
+		if rest, negative := strings.CutPrefix(term, "-"); negative && text != "" {
+			text += " - " + rest
+		} else if term != "" && text != "" {
+			text += " + " + term
+		} else {
+			text += term
+		}
+	}
+	return cmp.Or(text, "0")
+}
+
+// when returns a term if a key is on the worksheet.
+func (v vessel) when(key, term string) string {
+	if v.Has(key) {
+		return term
+	}
+	return ""
+}
+
+func (v vessel) thin() {
+	v.Heading("As a thin wall")
+	if v.thick() {
+		v.Warn("The wall is thick, at more than a twentieth of the bore: use Lamé's stresses, not the thin wall's.")
+	}
+	if v.Step("p_net", sum(v.when("p_i", "p_i"), v.when("p_o", "-p_o"))) < 0 && !v.thick() {
+		v.Warn("A thin shell under external pressure usually buckles long before it yields. That is not checked.")
+	}
+	across := "di"
+	if v.Using(meanDiameter) {
+		across = "(di + t)"
+	}
+	hoop := func(halves string) string { return "p_net * " + across + " / (" + halves + " * t)" }
+	plate := map[bool]string{true: "hoop_plate", false: "hoop_thin"}[v.Has("eta")]
+	if v.ends == "sphere" {
+		v.Step(plate, hoop("4"), radiusForDiameter.Gives(hoop("8")), swapped.Gives(hoop("2")))
+		v.Step("axial_thin", plate)
+	} else {
+		v.Step(plate, hoop("2"), radiusForDiameter.Gives(hoop("4")), swapped.Gives(hoop("4")))
+	}
+	if v.Has("eta") {
+		v.Step("hoop_thin", "hoop_plate / eta")
+	}
+	if v.ends == "open" {
+		v.Pick("axial_thin", 0, "the ends are open")
+	} else if v.ends == "closed" {
+		v.Step("axial_thin", "p_net * di / (4 * t)", radiusForDiameter.Gives("p_net * di / (8 * t)"), swapped.Gives("p_net * di / (2 * t)"))
+	}
+	v.Explain("The third principal stress is nearly zero, so the largest shear is half the hoop stress.")
+	if v.Step("tau_thin", "abs(hoop_thin) / 2"); v.Typed("modulus") || v.Typed("poisson") || v.Has("L") {
+		v.strains(plate)
+	}
+}
+
+func (v vessel) strains(hoop string) {
+	v.Heading("Change of size")
+	strength.AssumeElastic(v.Worksheet)
+	v.Step("eps_h", "("+hoop+" - nu * axial_thin) / E")
+	v.Step("dD", "eps_h * di")
+	if v.ends == "sphere" {
+		v.Step("dV", "3 * eps_h * pi * di^3 / 6")
+	} else if v.Has("L") {
+		v.Step("eps_l", "(axial_thin - nu * "+hoop+") / E")
+		v.Step("dL", "eps_l * L")
+		v.Step("dV", "(2 * eps_h + eps_l) * pi * di^2 * L / 4")
+	}
+}
+
+func (v vessel) fit() {
+	v.Heading("The fit")
+	strength.AssumeElastic(v.Worksheet)
+	v.Step("k_hub", "(do^2 + d^2) / (do^2 - d^2)")
+	if v.solid() {
+		v.Pick("k_shaft", 1, "a solid shaft is under the same pressure throughout")
+	} else {
+		v.Step("k_shaft", "(d^2 + di^2) / (d^2 - di^2)")
+	}
+	hub := "(k_hub + nu) / E"
+	both := "p_fit * d * (" + hub + " + (k_shaft - " + cmp.Or(v.when("nu2", "nu2"), "nu") + ") / " + cmp.Or(v.when("E2", "E2"), "E") + ")"
+	v.Relate("interference = 2 * radial")
+	v.Relate("interference = "+both, diametralAsRadial.Gives("2 * interference = "+both), rigidShaft.Gives("interference = p_fit * d * "+hub)).Cite().
+		Explain("The hub's growth and the inner member's shrinkage together take up the interference.")
+	if v.Settle(); v.Try("interference > 0.01 * d") != 0 {
+		v.Warn("An interference of {interference} is over 1% of the diameter: most are about 0.1%. Check its unit.")
+	}
+}
+
+// lame returns the working pressure's hoop and radial stresses at a radius.
+func (v vessel) lame(radius string) (hoop, radial string) {
+	switch {
+	case !v.loaded:
+		return "", ""
+	case v.solid():
+		return "A", "A"
+	case v.ends == "sphere":
+		return "A + B_s / (2 * " + radius + "^3)", "A - B_s / " + radius + "^3"
+	}
+	return "A + B / " + radius + "^2", "A - B / " + radius + "^2"
+}
+
+func (v vessel) constants() {
+	v.Heading("Lamé's equations")
+	power, second := "^2", "B"
+	if v.ends == "sphere" {
+		power, second = "^3", "B_s"
+		v.Explain("The hoop stress is A + B/2r³ and the radial stress A − B/r³, which is minus the pressure on each face.")
+	} else {
+		v.Explain("The hoop stress is A + B/r² and the radial stress A − B/r², which is minus the pressure on each face.")
+	}
+	v.Step("ri", "di / 2")
+	v.Step("ro", "do / 2")
+	inner, outer := "ri"+power, "ro"+power
+	pressures := sum(v.when("p_i", "p_i * "+inner), v.when("p_o", "-p_o * "+outer))
+	net := sum(v.when("p_i", "p_i"), v.when("p_o", "-p_o"))
+	if v.Has("p_i", "p_o") {
+		pressures, net = "("+pressures+")", "("+net+")"
+	}
+	if v.Step("A", pressures+" / ("+outer+" - "+inner+")"); !v.solid() {
+		v.Step(second, net+" * "+inner+" * "+outer+" / ("+outer+" - "+inner+")")
+	}
+}
+
+func (v vessel) stresses() {
+	if v.loaded {
+		v.constants()
+	}
+	v.Heading("Stresses through the wall")
+	inside, _ := v.lame("ri")
+	outside, _ := v.lame("ro")
+	switch {
+	case !v.fitted && v.thick():
+		v.Step("hoop_i", inside, thinOnThick.Gives("hoop_thin"))
+	case !v.fitted:
+		v.Step("hoop_i", inside)
+	default:
+		hoop, radial := v.lame("(d / 2)")
+		v.Step("hoop_hub", sum(hoop, "p_fit * k_hub"))
+		v.Step("hoop_shaft", sum(hoop, "-p_fit * k_shaft"))
+		v.Step("hoop_i", map[bool]string{true: "hoop_shaft", false: sum(inside, "-p_fit * (k_shaft + 1)")}[v.solid()])
+		v.Step("radial_hub", sum(radial, "-p_fit"), radialAsTension.Gives("-("+sum(radial, "-p_fit")+")"))
+		v.Step("vm_hub", "sqrt(hoop_hub^2 - hoop_hub * radial_hub + radial_hub^2)")
+	}
+	if v.Step("hoop_o", sum(outside, v.when("p_fit", "p_fit * (k_hub - 1)"))); v.Has("r") {
+		hoop, radial := v.at("r", v.fitted && v.Try("2 * r >= d") != 0)
+		v.Step("hoop_at", hoop)
+		v.Step("radial_at", radial)
+	}
+	switch {
+	case v.ends == "sphere":
+		v.Step("axial", "hoop_i")
+	case v.ends == "closed" && v.loaded:
+		v.Step("axial", "A")
+		if !v.Typed("ends") {
+			v.Assume("The ends are closed, so the wall carries their load.")
+		}
+	default:
+		v.Pick("axial", 0, "nothing pulls along the axis")
+	}
+}
+
+// at returns the hoop and radial stresses at a radius, in the hub or inside it.
+func (v vessel) at(radius string, inHub bool) (hoop, radial string) {
+	hoop, radial = v.lame(radius)
+	share, face := "-p_fit * d^2 / (d^2 - di^2)", "di"
+	switch {
+	case !v.fitted:
+		return hoop, radial
+	case inHub:
+		share, face = "p_fit * d^2 / (do^2 - d^2)", "do"
+	case v.solid():
+		return sum(hoop, "-p_fit"), sum(radial, "-p_fit")
+	}
+	ratio := "(" + face + " / (2 * " + radius + "))^2"
+	return sum(hoop, share+" * (1 + "+ratio+")"), sum(radial, share+" * (1 - "+ratio+")")
+}
+
+func (v vessel) holding() {
+	v.Heading("Holding and assembling")
+	if v.Has("mu", "L") {
+		v.Step("F_fit", "pi * mu * p_fit * d * L")
+		v.Step("T_fit", "F_fit * d / 2", armIsDiameter.Gives("F_fit * d"))
+	} else if v.fitted {
+		v.Missing("For the force and the torque that the fit holds, give length, and mu in fit.")
+	}
+	if v.Has("alpha") {
+		v.Step("dT", "interference / (alpha * d)")
+		v.Assume("The heating only just takes up the interference; a shop would add a clearance.")
+	}
+}
+
+func (v vessel) judge() {
+	v.Heading(strength.Idea.Heading)
+	if v.solid() {
+		strength.Judge(v.Worksheet, "hoop_hub", "radial_hub", "axial")
+		return
+	}
+	if v.Has("p_i") {
+		v.Step("radial_i", "-p_i", radialAsTension.Gives("p_i"))
+	} else {
+		v.Pick("radial_i", 0, "no pressure inside")
+	}
+	if strength.Judge(v.Worksheet, "hoop_i", "radial_i", "axial"); v.Has("vm_hub", "sy") && v.Try("vm_hub > sigma_vm") != 0 {
+		v.Warn("The factors of safety are at the bore, but the hub is worse off: its von Mises stress is {vm_hub}.")
+	}
+}
+
+func (v vessel) answer() {
+	text, keys := "The hoop stress is {hoop_i} at the bore and {hoop_o} at the outside", []string{"axial", "hoop_at", "radial_at", "tau_max", "sigma_vm", "n_shear"}
+	switch {
+	case v.fitted:
+		text, keys = "The fit has a pressure of {p_fit}"+v.when("T_fit", " and holds {T_fit}"), []string{"interference", "hoop_hub", "hoop_shaft", "hoop_i", "vm_hub", "F_fit", "dT"}
+	case !v.thick():
+		text, keys = "The hoop stress is {hoop_thin}", []string{"axial_thin", "tau_thin", "dD", "dL", "dV", "hoop_i"}
+	}
+	v.Answer(text+v.when("n_mises", "; the factor of safety is {n_mises}, by von Mises")+".", keys...)
+}
