@@ -117,7 +117,8 @@ func (u figureUnits) measure(p *figure.Panel) {
 // unit never turns a given 5 kN into 5000 N.
 func (u figureUnits) unit(kind parsing.Kind, own parsing.Quantity) parsing.Unit {
 	s, pooled := u.sizes[kind]
-	if !pooled {
+	const modulus, mostStress = 5e9, 1.5e9 // a modulus is like no stress
+	if !pooled || kind == parsing.Stress && s.largest >= modulus && own.Unit.SI != 0 && math.Abs(own.SI) < mostStress {
 		s = sizes{own.SI, own.Unit}
 	}
 	if unit := kind.UnitFor(s.largest, u.system); unit.SI >= s.written.SI {

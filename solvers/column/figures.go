@@ -81,7 +81,11 @@ func (s strut) shapeFigure(buckled bool) figure.Figure {
 			s.elevation(figure.Rect{X0: 0.36, X1: 0.72, Y1: 1}, "In the plane of b", own("ends"), own("length"), buckled),
 			section.Panel(s.Worksheet, figure.Rect{X0: 0.73, X1: 1, Y1: 0.9})}
 	}
-	return pose.Captioned(f, pose.Typed(s.Worksheet, "P = <load>", "e = <eccentricity>", "E = <modulus>", "<material> steel", "S_y = <sy>", "a = <rankine>", "factor of safety <safety>"))
+	givens := pose.Typed(s.Worksheet, "P = <load>", "e = <eccentricity>", "E = <modulus>", "<material> steel", "S_y = <sy>", "factor of safety <safety>")
+	if s.Has("a") {
+		givens = append(givens, "a = 1/"+s.Show(parsing.Number, 1/s.Value("a")))
+	}
+	return pose.Captioned(f, givens)
 }
 
 func (s strut) curveFigure() figure.Figure {

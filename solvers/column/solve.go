@@ -131,7 +131,7 @@ func (s strut) eccentric() {
 		s.Explain("The load bends the column, which adds to its offset: the moment P·e grows by sec φ.")
 		s.Step("phi", "Le / 2 * sqrt(P / (E * I))", secantInDegrees.Gives("Le / 2 * sqrt(P / (E * I)) * 1[deg]"))
 		if s.Step("y_max", "e * (1 / cos(phi) - 1)"); hasFibre {
-			s.Step("sigma_max", "P / A + P * e * c / (I * cos(phi))")
+			s.Step("sigma_max", "P / A + P * (e + y_max) * c / I")
 		}
 	}
 	if !hasFibre || !s.Has("sy") {

@@ -66,13 +66,13 @@ var options = []solvers.Option{
 	)},
 }
 
-func stress(key, symbol, name string, aliases ...string) solvers.Term {
-	return solvers.Term{Key: key, Symbol: symbol, Name: name, Kind: parsing.Stress, Nature: solvers.Signed, Aliases: aliases}
+func stress(key, symbol, name string) solvers.Term {
+	return solvers.Term{Key: key, Symbol: symbol, Name: name, Kind: parsing.Stress, Nature: solvers.Signed}
 }
 
 var results = []solvers.Term{
-	stress("hoop_thin", "σ_h", "Hoop stress in a thin wall", "hoop stress", "circumferential stress"),
-	stress("axial_thin", "σ_l", "Axial stress in a thin wall", "longitudinal stress"),
+	stress("hoop_thin", "σ_h", "Hoop stress in a thin wall"),
+	stress("axial_thin", "σ_l", "Axial stress in a thin wall"),
 	{Key: "tau_thin", Symbol: "τ", Name: "Shear stress in a thin wall", Kind: parsing.Stress, Nature: solvers.Reaction},
 	{Key: "dD", Symbol: "Δd", Name: "Change of diameter", Kind: parsing.Length, Nature: solvers.Signed},
 	{Key: "dL", Symbol: "ΔL", Name: "Change of length", Kind: parsing.Length, Nature: solvers.Signed},
@@ -118,7 +118,7 @@ var (
 		Default: "inside-diameter", DefaultSays: "The thin wall's stresses are on the inside diameter"}
 
 	thinOnThick       = solvers.Mistake{Name: "thin formula on a thick wall", Hint: "Compare the wall with the bore. Is the hoop stress the same all through it?"}
-	radiusForDiameter = solvers.Mistake{Name: "radius for diameter", Hint: "Cut the shell in half along its length. Across what width does the pressure push?"}
+	radiusForDiameter = solvers.Mistake{Name: "radius in the thin wall's formula", Hint: "Cut the shell in half along its length. Across what width does the pressure push?"}
 	swapped           = solvers.Mistake{Name: "hoop and axial swapped", Hint: "Draw both cuts, along and across. Which one has the larger stress?"}
 	radialAsTension   = solvers.Mistake{Name: "radial stress taken as tension", Hint: "A pressure pushes on the wall. Check the sign of the radial stress."}
 	diametralAsRadial = solvers.Mistake{Name: "diametral interference as radial", Hint: "Is your interference on the radius or on the diameter, and which does your formula take?"}

@@ -78,3 +78,11 @@ func TestImpossibleCylindersAreExplained(t *testing.T) {
 		Refused(t, cylinder.Solver, "/cylinder "+inputs, says)
 	}
 }
+
+func TestAModulusDoesNotSetAFiguresPrefix(t *testing.T) {
+	t.Parallel()
+	s := Solve(t, cylinder.Solver, "/cylinder di: 18 t: 1/4 pressure: 500 modulus: 29 Mpsi units: US")
+	if label := s.Figures()[1].Panels[0].Labels[0].Text; label != "500 psi" {
+		t.Errorf("the pressure is shown as %s", label)
+	}
+}

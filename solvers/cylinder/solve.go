@@ -92,9 +92,9 @@ func sum(terms ...string) string {
 	return cmp.Or(text, "0")
 }
 
-// when returns a term if a key is on the worksheet.
+// when returns a term if a key is on the worksheet, and is not zero.
 func (v vessel) when(key, term string) string {
-	if v.Has(key) {
+	if v.Has(key) && v.Value(key) != 0 {
 		return term
 	}
 	return ""
@@ -115,8 +115,9 @@ func (v vessel) thin() {
 	hoop := func(halves string) string { return "p_net * " + across + " / (" + halves + " * t)" }
 	plate := map[bool]string{true: "hoop_plate", false: "hoop_thin"}[v.Has("eta")]
 	if v.ends == "sphere" {
-		v.Step(plate, hoop("4"), radiusForDiameter.Gives(hoop("8")), swapped.Gives(hoop("2")))
-		v.Step("axial_thin", plate)
+		for _, key := range []string{plate, "axial_thin"} {
+			v.Step(key, hoop("4"), radiusForDiameter.Gives(hoop("8")), swapped.Gives(hoop("2")))
+		}
 	} else {
 		v.Step(plate, hoop("2"), radiusForDiameter.Gives(hoop("4")), swapped.Gives(hoop("4")))
 	}
@@ -158,7 +159,7 @@ func (v vessel) fit() {
 		v.Step("k_shaft", "(d^2 + di^2) / (d^2 - di^2)")
 	}
 	hub := "(k_hub + nu) / E"
-	both := "p_fit * d * (" + hub + " + (k_shaft - " + cmp.Or(v.when("nu2", "nu2"), "nu") + ") / " + cmp.Or(v.when("E2", "E2"), "E") + ")"
+	both := "p_fit * d * (" + hub + " + (k_shaft - " + cmp.Or(map[bool]string{true: "nu2"}[v.Has("nu2")], "nu") + ") / " + cmp.Or(v.when("E2", "E2"), "E") + ")"
 	v.Relate("interference = 2 * radial")
 	v.Relate("interference = "+both, diametralAsRadial.Gives("2 * interference = "+both), rigidShaft.Gives("interference = p_fit * d * "+hub)).Cite().
 		Explain("The hub's growth and the inner member's shrinkage together take up the interference.")
@@ -276,7 +277,7 @@ func (v vessel) judge() {
 		strength.Judge(v.Worksheet, "hoop_hub", "radial_hub", "axial")
 		return
 	}
-	if v.Has("p_i") {
+	if v.Has("p_i") && v.Value("p_i") > 0 {
 		v.Step("radial_i", "-p_i", radialAsTension.Gives("p_i"))
 	} else {
 		v.Pick("radial_i", 0, "no pressure inside")
@@ -293,6 +294,14 @@ func (v vessel) answer() {
 		text, keys = "The fit has a pressure of {p_fit}"+v.when("T_fit", " and holds {T_fit}"), []string{"interference", "hoop_hub", "hoop_shaft", "hoop_i", "vm_hub", "F_fit", "dT"}
 	case !v.thick():
 		text, keys = "The hoop stress is {hoop_thin}", []string{"axial_thin", "tau_thin", "dD", "dL", "dV", "hoop_i"}
+	}
+	// What a student means by the bare name is the theory that applies.
+	if hoop, axial := "hoop_thin", "axial_thin"; !v.fitted {
+		if v.thick() {
+			hoop, axial = "hoop_i", "axial"
+		}
+		v.Alias(hoop, "hoop stress", "circumferential stress", "tangential stress")
+		v.Alias(axial, "axial stress", "longitudinal stress")
 	}
 	v.Answer(text+v.when("n_mises", "; the factor of safety is {n_mises}, by von Mises")+".", keys...)
 }
