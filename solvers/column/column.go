@@ -47,7 +47,7 @@ var (
 )
 
 var options = []solvers.Option{
-	{Name: "length", Key: "L", Help: "Length between supports", Type: length, Example: "1.5 m", Required: true, Aliases: []string{"l"}},
+	{Name: "length", Key: "L", Help: "Length between supports", Type: length, Example: "1.5 m", Aliases: []string{"l"}},
 	section.Option,
 	{Name: "ends", Key: "K", Help: "How the ends are held, or the factor K on the length", Type: ends, Default: "pinned-pinned", Example: "fixed-free", Aliases: []string{"k"}},
 	{Name: "length2", Key: "Ly", Help: "Length for buckling about the other axis, Iy (default the same)", Type: length, Example: "750"},

@@ -92,8 +92,11 @@ func (s strut) curveFigure() figure.Figure {
 	const samples = 120
 	slenderness, stress := s.Value("slenderness"), s.Value("sigma_cr")
 	widest, top := 2*slenderness, 3*stress
+	if s.Has("transition") {
+		widest = max(1.4*slenderness, 1.6*s.Value("transition"))
+	}
 	if s.Has("sy") {
-		widest, top = max(1.4*slenderness, 1.6*s.Try("sqrt(2 * pi^2 * E / sy)")), 1.25*max(s.Value("sy"), stress)
+		top = 1.25 * max(s.Value("sy"), stress)
 	}
 	p := &figure.Panel{Title: "Critical stress", View: figure.Rect{X1: widest, Y1: top},
 		X: &figure.Axis{Title: "Slenderness K·L/k", Unit: 1}, Y: &figure.Axis{Unit: parsing.Stress.UnitFor(top, s.System()).SI}}

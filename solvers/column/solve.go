@@ -14,6 +14,9 @@ type strut struct{ solvers.Worksheet }
 
 func solve(w solvers.Worksheet) error {
 	s := strut{w}
+	if !s.Has("L") || !s.Typed("section") {
+		return s.Refuse("", "A column needs its length and its section.", "")
+	}
 	if err := section.Properties(w); err != nil {
 		return err
 	}

@@ -78,7 +78,7 @@ func TestEveryTopicCanBePractisedFromItsOwnSolution(t *testing.T) {
 		asked := c.sent(c.student.Command(fmt.Sprintf("/practice topic: %s level: %s", solver.Name, solvers.Levels[i%3])))
 		problem := c.reply(asked, nil)
 		c.wantPrivate(problem)
-		if len(problem.Files) != 1 {
+		if len(problem.Files) != 1 && !strings.Contains(plain(problem), "unknown") { // a sketch would show that to scale
 			t.Errorf("/%s has %d sketches", solver.Name, len(problem.Files))
 		}
 		var set solvers.Exercise

@@ -19,7 +19,7 @@ var (
 )
 
 // Option puts the section's keys on the worksheet. h lies in the plane of bending.
-var Option = solvers.Option{Name: name, Required: true, Example: "round d=40",
+var Option = solvers.Option{Name: name, Example: "round d=40",
 	Help: "A shape and its sizes, such as round d=40 or rect b=20 h=50; or its properties, as A=7500 I=61e6",
 	Type: solvers.Record(
 		solvers.Option{Name: "shape", Help: "The word before the keys; a tee or a channel has its flat side up", Example: "tube",
