@@ -86,21 +86,14 @@ func (p *Problem) run(v Variant) (*Solution, error) {
 func (p *Problem) runOn(values map[string]Value, v Variant, first func(Worksheet)) (s *Solution, err error) {
 	steps := min(64, len(p.Solver.Results)+len(p.Solver.Working)+len(p.typed))
 	s = &Solution{Problem: p, values: values, variant: v, index: make(map[string]int, steps), entries: make([]entry, 0, steps)}
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case abort:
-			err = cause.err
-		default:
-			panic(cause)
+	return s, attempt(func() error {
+		w := Worksheet{sheet: s}
+		if first != nil {
+			first(w)
 		}
-	}()
-	w := Worksheet{sheet: s}
-	if first != nil {
-		first(w)
-	}
-	w.enterGivens()
-	return s, p.Solver.Solve(w)
+		w.enterGivens()
+		return p.Solver.Solve(w)
+	})
 }
 
 func (s *Solution) use(key string) int {

@@ -14,6 +14,7 @@ import (
 	"mechbot/solvers/planetary"
 	"mechbot/solvers/screw"
 	"mechbot/solvers/shaft"
+	"mechbot/solvers/stress"
 	"mechbot/solvers/weld"
 )
 
@@ -28,6 +29,7 @@ func All() solvers.Catalog {
 		screw.Solver,
 		gears.Solver,
 		planetary.Solver,
+		stress.Solver,
 		column.Solver,
 		cylinder.Solver,
 		calc.Solver,

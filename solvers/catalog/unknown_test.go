@@ -228,6 +228,7 @@ func BenchmarkWorstSolves(b *testing.B) {
 		"many-bolts": "/bolts pattern: grid rows=6 cols=8 dx=? dy=50 force: 10 kN at: (300, 0) target: F_max=1",
 		"weld":       "/weld welds: " + repeated(8, "; ", "line (0, #0) (100, #5)") + "; circle d=? force: 10 kN at: (300, 0) offset: 50 tau: 90 target: leg=1e-3",
 		"planetary":  "/planetary gears: S sun 20; A planet 30; B planet 20; R ring 70 meshes: S-A; A=B; B-R speeds: S=100; R=? power: 5 planets: 3 target: T_S=1",
+		"sizing":     "/stress section: tube t=2 axial: ? load: 3 kN arm: 9 lever: 90 su: 200 suc: 700 safety: 2 target: size_mohr=1",
 		"40-roots":   "/calc given: x0=2 steps: " + repeated(40, "; ", "x#^1.1+ln(x#)*x#^.3=x@+sin(x#)^2"),
 		"one-loop":   "/calc steps: " + repeated(39, "; ", "x#=(x@^1.1+2)^.9*exp(.01)") + "; x0^2=-x39",
 		"no-loop":    "/calc given: k=2 steps: y=k; " + repeated(39, "; ", "a*b*c*x#=a+b+c+x#+#"),

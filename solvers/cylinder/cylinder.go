@@ -26,7 +26,7 @@ var Solver = &solvers.Solver{
 		{Title: "A spherical tank in US units", Command: "/cylinder di: 18 t: 1/4 ends: sphere pressure: 500 modulus: 29 Mpsi units: US"},
 	},
 	Results:     slices.Concat(results, strength.Results),
-	Working:     slices.Concat(working, strength.Working),
+	Working:     slices.Concat(working, strength.Principal),
 	Conventions: []solvers.Convention{meanDiameter},
 	Mistakes:    []solvers.Mistake{thinOnThick, radiusForDiameter, swapped, radialAsTension, diametralAsRadial, rigidShaft, armIsDiameter},
 	Ideas:       ideas,
@@ -94,6 +94,7 @@ var results = []solvers.Term{
 }
 
 var working = []solvers.Term{
+	{Key: "sy", Symbol: "Sy", Name: "Yield strength", Kind: parsing.Stress},
 	{Key: "di", Name: "Inside diameter", Kind: parsing.Length},
 	{Key: "do", Name: "Outside diameter", Kind: parsing.Length},
 	{Key: "t", Name: "Wall", Kind: parsing.Length},

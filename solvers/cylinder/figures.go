@@ -32,15 +32,15 @@ func (v vessel) rings() []ring {
 
 // stressesAt follows Lamé's curves out from the inner face.
 func (g ring) stressesAt(r float64, sphere bool) (hoop, radial float64) {
-	difference := g.hoop - g.radial
+	difference, near := g.hoop-g.radial, g.from/r
 	switch {
 	case g.from == 0:
 		return g.hoop, g.radial
 	case sphere:
-		fall := difference * (1 - math.Pow(g.from/r, 3))
+		fall := difference * (1 - near*near*near)
 		return g.hoop - fall/3, g.radial + 2*fall/3
 	}
-	fall := difference * (1 - math.Pow(g.from/r, 2))
+	fall := difference * (1 - near*near)
 	return g.hoop - fall/2, g.radial + fall/2
 }
 

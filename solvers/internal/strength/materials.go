@@ -75,13 +75,14 @@ func AssumeModulus(w solvers.Worksheet) {
 	}
 }
 
-// AssumeElastic does the same for Poisson's ratio too.
+// AssumeElastic states both defaults.
 func AssumeElastic(w solvers.Worksheet) {
 	AssumeModulus(w)
-	assumePoisson(w)
+	AssumePoisson(w)
 }
 
-func assumePoisson(w solvers.Worksheet) {
+// AssumePoisson says so if Poisson's ratio is the default.
+func AssumePoisson(w solvers.Worksheet) {
 	if !w.Typed(Poisson.Name) {
 		w.Assume("Poisson's ratio is {nu}.")
 	}

@@ -3,12 +3,13 @@ package strength
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"mechbot/parsing"
 	"mechbot/solvers"
 )
 
-// The terms that [Judge] records, and the idea of a heading over them.
+// The terms of the theories, and the idea of a heading over them.
 var (
 	Results = []solvers.Term{
 		{Key: "tau_max", Name: "Maximum shear stress", Kind: parsing.Stress, Nature: solvers.Reaction, Aliases: []string{"max shear"}},
@@ -19,8 +20,7 @@ var (
 		{Key: "n_strain", Name: "Factor of safety by maximum strain"},
 		{Key: "n_energy", Name: "Factor of safety by strain energy"},
 	}
-	Working = []solvers.Term{
-		{Key: "sy", Symbol: "Sy", Name: "Yield strength", Kind: parsing.Stress},
+	Principal = []solvers.Term{
 		{Key: "sigma_1", Name: "Largest principal stress", Kind: parsing.Stress, Nature: solvers.Signed},
 		{Key: "sigma_2", Name: "Middle principal stress", Kind: parsing.Stress, Nature: solvers.Signed},
 		{Key: "sigma_3", Name: "Least principal stress", Kind: parsing.Stress, Nature: solvers.Signed},
@@ -29,23 +29,68 @@ var (
 		Says: "Put the three principal stresses in order, with their signs. Each theory makes one stress of them, to compare with the yield strength."}
 )
 
-// Judge orders the principal stresses under three keys and, if there is a yield strength, applies each theory.
-func Judge(w solvers.Worksheet, principal ...string) {
-	slices.SortStableFunc(principal, func(a, b string) int { return cmp.Compare(w.Value(b), w.Value(a)) })
-	for i, key := range []string{"sigma_1", "sigma_2", "sigma_3"} {
-		w.Step(key, principal[i])
+// State is formulas for three principal stresses in order, or keys.
+type State struct{ Most, Middle, Least string }
+
+// Ordered is what [Order] records.
+var Ordered = State{"sigma_1", "sigma_2", "sigma_3"}
+
+// InPlane is the state of one normal stress with a shear, whose principal stresses lie either side of zero.
+func InPlane(most, least string) State { return State{most, "0", least} }
+
+// Formulas on the [Ordered] state.
+const (
+	MaxShear = "(sigma_1 - sigma_3) / 2"
+	VonMises = "sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2) / 2)"
+)
+
+// Order records three principal stresses from the largest down.
+func Order(w solvers.Worksheet, principal ...string) {
+	slices.SortStableFunc(principal, func(a, b string) int { return cmp.Compare(w.Try(b), w.Try(a)) })
+	for i, term := range Principal {
+		w.Step(term.Key, principal[i])
 	}
-	shear := w.Step("tau_max", "(sigma_1 - sigma_3) / 2")
-	w.Step("sigma_vm", "sqrt(((sigma_1 - sigma_2)^2 + (sigma_2 - sigma_3)^2 + (sigma_3 - sigma_1)^2) / 2)")
-	if Yield(w); !w.Has("sy") || shear == 0 {
-		return
+}
+
+// Theory gives a factor of safety, under the key n_ + Key.
+type Theory struct{ Key, Name, factor string }
+
+// Theories lists them, as they are with both tension and compression. The last two are for a material that is stronger in compression.
+var Theories = []Theory{
+	{"shear", "maximum shear", "St / (sigma_1 - sigma_3)"},
+	{"mises", "von Mises", "St / " + VonMises},
+	{"normal", "maximum normal stress", "min(St / sigma_1, Sc / abs(sigma_3))"},
+	{"strain", "maximum strain", "St / max(abs(sigma_1 - nu * (sigma_2 + sigma_3)), abs(sigma_3 - nu * (sigma_1 + sigma_2)))"},
+	{"energy", "strain energy", "St / sqrt(sigma_1^2 + sigma_2^2 + sigma_3^2 - 2 * nu * (sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1))"},
+	{"coulomb", "Coulomb-Mohr", "1 / (sigma_1 / St - sigma_3 / Sc)"},
+	{"mohr", "modified Mohr", "1 / (sigma_1 / St - (sigma_1 + sigma_3) / Sc)"},
+}
+
+// Find returns the theory with that key.
+func Find(key string) Theory {
+	return Theories[slices.IndexFunc(Theories, func(t Theory) bool { return t.Key == key })]
+}
+
+// Formula returns the factor of safety for a state, given the keys of the strengths.
+// On the [Ordered] state it uses tau_max and sigma_vm, which must be on the worksheet.
+func (t Theory) Formula(w solvers.Worksheet, s State, tension, compression string) string {
+	factor, bySign := t.factor, strings.Contains(t.factor, "Sc")
+	var most, least float64
+	if bySign {
+		most, least = w.Try(s.Most), w.Try(s.Least)
 	}
-	w.Step("n_shear", "sy / (2 * tau_max)")
-	if w.Step("n_mises", "sy / sigma_vm") < 1 {
-		w.Warn("The von Mises stress, {sigma_vm}, is above the yield strength.")
+	switch {
+	case s == Ordered && t.Key == "shear":
+		factor = "St / (2 * tau_max)"
+	case s == Ordered && t.Key == "mises":
+		factor = "St / sigma_vm"
+	case bySign && most <= 0:
+		factor = "Sc / abs(sigma_3)"
+	case bySign && (least >= 0 || t.Key == "mohr" && most >= -least):
+		factor = "St / sigma_1"
 	}
-	w.Step("n_normal", "sy / max(abs(sigma_1), abs(sigma_3))")
-	assumePoisson(w)
-	w.Step("n_strain", "sy / max(abs(sigma_1 - nu * (sigma_2 + sigma_3)), abs(sigma_3 - nu * (sigma_1 + sigma_2)))")
-	w.Step("n_energy", "sy / sqrt(sigma_1^2 + sigma_2^2 + sigma_3^2 - 2 * nu * (sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1))")
+	for _, swap := range [][2]string{{"St", tension}, {"Sc", compression}, {"sigma_1", s.Most}, {"sigma_2", s.Middle}, {"sigma_3", s.Least}} {
+		factor = strings.ReplaceAll(factor, swap[0], swap[1])
+	}
+	return factor
 }
