@@ -3,13 +3,14 @@
 import { setup } from "./api.js";
 import { el } from "./dom.js";
 
-const blocks = /(?<!\\)```\n?(?<code>[^]*?)\n?```\n?|^(?<level>#{1,3}) (?<heading>.*)\n?|(?<quote>(?:^> .*\n?)+)/gm;
+const blocks = /(?<!\\)```\n?(?<code>[^]*?)\n?```\n?|^(?<level>#{1,3}) (?<heading>.*)\n?|^-# (?<small>.*)|(?<quote>(?:^> .*\n?)+)/gm;
 const spans = /\\(?<escaped>[^\p{L}\p{N}\s])|`(?<code>[^`]+)`|\*\*(?<bold>(?:\\[^]|[^\\])+?)\*\*|<(?<sigil>@&|@|#)(?<id>\d+)>|<t:(?<seconds>\d{1,12})(?::(?<style>[tTdDfFR]))?>/gu;
 
 /** @param {string} text */
 export function markdown(text) {
-  return replace(text, blocks, inline, ({ code, level, heading, quote }) => {
+  return replace(text, blocks, inline, ({ code, level, heading, small, quote }) => {
     if (code !== undefined) return el("pre", {}, code);
+    if (small !== undefined) return el("small", {}, ...inline(small));
     if (level) return el(level.length < 3 ? "h2" : "h3", {}, ...inline(heading));
     return el("blockquote", {}, ...inline(quote.replace(/^> /gm, "").trimEnd()));
   });
