@@ -87,7 +87,7 @@ var results = []solvers.Term{
 	stress("radial_at", "σ_r", "Radial stress at the given radius"),
 	stress("hoop_hub", "σ_hub", "Hoop stress in the hub"),
 	stress("hoop_shaft", "σ_shaft", "Hoop stress in the shaft"),
-	{Key: "vm_hub", Symbol: "σ′_hub", Name: "Von Mises stress in the hub", Kind: parsing.Stress},
+	{Key: "vm_hub", Symbol: "σ_hub′", Name: "Von Mises stress in the hub", Kind: parsing.Stress},
 	{Key: "F_fit", Symbol: "F", Name: "Force to press it on", Kind: parsing.Force, Aliases: []string{"press force", "axial force"}},
 	{Key: "T_fit", Symbol: "T", Name: "Torque that the fit holds", Kind: parsing.Moment, Aliases: []string{"torque", "torque capacity"}},
 	{Key: "dT", Symbol: "ΔT", Name: "Heating to assemble", Kind: parsing.TemperatureChange, Aliases: []string{"temperature rise"}},
