@@ -50,9 +50,10 @@ func (b *bot) solverCommand(solver *solvers.Solver) command {
 		run: func(ctx context.Context, r request) (outcome, error) {
 			text := b.problemText(solver, r)
 			switch {
-			case wantsForm(solver, text) && r.option(privateOption) == "true":
-				return b.problemForm(r, text+" "+privateOption+": true"), nil
 			case wantsForm(solver, text):
+				if r.option(privateOption) == "true" {
+					text += " " + privateOption + ": true"
+				}
 				return b.problemForm(r, text), nil
 			case len(r.options) == 0 && len(solver.Examples) > 0:
 				return r.notify(messages.NoInputs(solver, r.class.System)), nil

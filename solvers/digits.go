@@ -45,8 +45,6 @@ func (s *Solution) key(e entry) keyedLine {
 	for i, operand := range e.operands {
 		kinds[i], values[i] = s.entries[operand].term.Kind, s.entries[operand].value
 	}
-	inRPM := func(i int) bool { return s.plainUnit(s.entries[e.operands[i]].term) == rpm }
-	converted := e.formula.Key(kinds, e.term.Kind, formula.Speeds{Name: inRPM, Result: s.plainUnit(e.term) == rpm})
 	want := e.formula.Compared(values)
 	fits := func(l keyedLine) bool {
 		got := l.Compared(s.digits(e, l, mostFigures+3))
@@ -61,6 +59,8 @@ func (s *Solution) key(e entry) keyedLine {
 	if provable && !slices.ContainsFunc(plain.Inputs, func(in formula.Input) bool { return in.Radians }) && fits(plain) {
 		return plain
 	}
+	inRPM := func(i int) bool { return s.plainUnit(s.entries[e.operands[i]].term) == rpm }
+	converted := e.formula.Key(kinds, e.term.Kind, formula.Speeds{Name: inRPM, Result: s.plainUnit(e.term) == rpm})
 	best, sets := s.inUnits(e, converted, metres), coherentSets[s.Problem.System]
 	if best.cost = math.MaxInt; provable {
 		sets = append([]*coherent{nil}, sets...)

@@ -126,7 +126,7 @@ func (s *Solution) hintLine(i int) HintLine {
 func (s *Solution) inSymbols(p prose) string {
 	return placeholder.ReplaceAllStringFunc(labelled(p.text, p.label), func(match string) string {
 		if i, ok := s.index[strings.Trim(match, "{}")]; ok {
-			return s.entries[i].term.forLabel(s.entries[i].label).Symbol
+			return s.symbolOf(i)
 		}
 		return match
 	})

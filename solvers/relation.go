@@ -267,7 +267,7 @@ func (s *Solution) givensUnder(entries []int) (quote string, symbols []string) {
 
 func (s *Solution) symbol(key string) string {
 	if i, known := s.index[key]; known {
-		return s.entries[i].term.forLabel(s.entries[i].label).Symbol
+		return s.symbolOf(i)
 	}
 	if term, _ := s.Problem.Solver.term(key); term != nil {
 		return term.forLabel("").Symbol

@@ -65,7 +65,7 @@ func (w Worksheet) Has(keys ...string) bool {
 // Used reports whether a later step rests on a key.
 func (w Worksheet) Used(key string) bool {
 	i, ok := w.sheet.index[labelled(key, w.label)]
-	return ok && slices.ContainsFunc(w.sheet.entries, func(e entry) bool { return slices.Contains(e.operands, i) })
+	return ok && w.sheet.isOperand(i)
 }
 
 // Value returns what stands under a key.

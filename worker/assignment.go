@@ -7,7 +7,6 @@ import (
 
 	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
-	"mechbot/internal/discord"
 	"mechbot/internal/marking/grading"
 	"mechbot/internal/present/messages"
 	"mechbot/internal/redis/jobs"
@@ -33,7 +32,7 @@ func (w *worker) showAssigned(ctx context.Context, job jobs.ShowAssigned) error 
 	pictures, err := diagram.DrawAll(key.Solution.Sketch())
 	if err == nil {
 		err = w.post(ctx, job.Reply, messages.AssignedProblem(a, exercise, key, pictures, time.Now()))
-		if !discord.IsPermanent(err) || errors.Is(err, discord.ErrInteractionExpired) {
+		if !callsForPlainerReply(err) {
 			return err
 		}
 	}

@@ -2,11 +2,9 @@ package worker
 
 import (
 	"context"
-	"errors"
 
 	"mechbot/internal/classroom/store"
 	"mechbot/internal/diagram"
-	"mechbot/internal/discord"
 	"mechbot/internal/present/messages"
 	"mechbot/internal/redis/jobs"
 )
@@ -23,7 +21,7 @@ func (w *worker) solve(ctx context.Context, job jobs.Solve) error {
 	pictures, err := diagram.DrawAll(solution.Figures())
 	if err == nil {
 		err = w.post(ctx, job.Reply, messages.Solution(solution, pictures, id))
-		if !discord.IsPermanent(err) || errors.Is(err, discord.ErrInteractionExpired) {
+		if !callsForPlainerReply(err) {
 			return err
 		}
 	}

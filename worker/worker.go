@@ -137,6 +137,11 @@ func (w *worker) reportFailure(ctx context.Context, failure jobs.Failure) error 
 	return w.post(ctx, failure.Reply, messages.Failed())
 }
 
+// callsForPlainerReply reports whether a message was refused for good while its reply can still take another.
+func callsForPlainerReply(err error) bool {
+	return discord.IsPermanent(err) && !errors.Is(err, discord.ErrInteractionExpired)
+}
+
 // post replaces the reply with a message. It is safe to repeat.
 func (w *worker) post(ctx context.Context, to jobs.Reply, m discord.Message) error {
 	if to.Expired() {

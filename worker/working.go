@@ -3,10 +3,8 @@ package worker
 import (
 	"context"
 	"encoding/json"
-	"errors"
 
 	"mechbot/internal/classroom/homework"
-	"mechbot/internal/discord"
 	"mechbot/internal/present/handout"
 	"mechbot/internal/present/messages"
 	"mechbot/internal/redis/jobs"
@@ -28,7 +26,7 @@ func (w *worker) working(ctx context.Context, job jobs.Working) error {
 	page, err := handout.Draw(solution, job.Page)
 	if err == nil {
 		err = w.post(ctx, job.Reply, pages.Pictures(page))
-		if !discord.IsPermanent(err) || errors.Is(err, discord.ErrInteractionExpired) {
+		if !callsForPlainerReply(err) {
 			return err
 		}
 	}

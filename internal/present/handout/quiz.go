@@ -56,8 +56,9 @@ func NewQuiz(catalog solvers.Catalog, plan homework.Plan, versions int, title, s
 		paper.question(exercise, s)
 		key.heading(version)
 		paper.heading("Find")
+		results := s.Results()
 		for _, name := range exercise.Ask {
-			r := s.Results()[slices.IndexFunc(s.Results(), func(r solvers.Result) bool { return r.Key == name })]
+			r := results[slices.IndexFunc(results, func(r solvers.Result) bool { return r.Key == name })]
 			paper.add(typeset.Prose(asked(r, s)+": "+strings.Repeat("_", 24), typeset.Style{}, paper.width), em, "")
 			key.prose(strings.TrimSuffix(asked(r, s), " ("+r.UnitIn(s.Problem.System).Symbol+")")+": "+r.AsKey(), typeset.Style{})
 			key.lead()
